@@ -1,0 +1,24 @@
+/** What `generate` is asked to do. Relative paths are resolved from `cwd`. */
+export interface GenerateOptions {
+  /** Declaration files, package specifiers, or TypeScript's own libraries (`lib.dom`). */
+  readonly inputs: readonly string[];
+  /** Default: the process's current folder. */
+  readonly cwd?: string;
+  /** One self-contained header. With neither this nor `outDir`, the header has no path. */
+  readonly outputFile?: string;
+  /** One header per unit, and one per input. */
+  readonly outDir?: string;
+  readonly tsconfigFile?: string;
+  /** Libraries, as `es2015` or `lib.es2015.d.ts`. Default: those of `tsc`. */
+  readonly lib?: readonly string[];
+  /** Keep these declarations and their bases whole; what they mention becomes opaque. */
+  readonly only?: readonly string[];
+  /** Where the JavaScript that loads the input modules goes. */
+  readonly importsFile?: string;
+  readonly depfile?: string;
+  readonly reportFile?: string;
+  /** Fail when a declaration is widened or dropped. */
+  readonly strict?: boolean;
+  /** Called at the start of each stage, with a few words for a person. */
+  readonly onProgress?: (stage: string) => void;
+}

@@ -1,0 +1,18 @@
+import type { Diagnostic } from "./diagnostics.js";
+import type { Report } from "./report.js";
+
+export interface OutputFile {
+  readonly kind: "header" | "imports" | "depfile" | "report";
+  /** Absolute. Absent for the header when neither `outputFile` nor `outDir` was given. */
+  readonly path?: string;
+  readonly text: string;
+}
+
+export interface GenerateResult {
+  /** False when a diagnostic is an error; `files` is then empty. */
+  readonly ok: boolean;
+  /** Nothing is written: the caller decides. */
+  readonly files: readonly OutputFile[];
+  readonly report: Report;
+  readonly diagnostics: readonly Diagnostic[];
+}
