@@ -1,0 +1,44 @@
+import path from "node:path";
+import ts from "typescript";
+import type { FileReader } from "./file-reader.js";
+import { withCompanions } from "./libraries.js";
+import { parseWithinNestingLimit } from "./limits.js";
+import type { LocatedInput } from "./locate.js";
+import { libraryFolder } from "./place.js";
+
+/** A host that reads through `reader`, and serves the user's copy of a library in place of ours. */
+export function createHost(
+  options: ts.CompilerOptions,
+  inputs: readonly LocatedInput[],
+  reader: FileReader,
+): ts.CompilerHost {
+  const replacements = libraryReplacements(inputs, reader);
+  return {
+    ...ts.createCompilerHost(options),
+    getCurrentDirectory: reader.getCurrentDirectory,
+    readFile: reader.readFile,
+    getSourceFile(fileName, parseOptions) {
+      const source = replacements.get(path.resolve(fileName)) ?? path.resolve(fileName);
+      const text = reader.readFile(source);
+      if (text === undefined) return undefined;
+      return path.dirname(source) === libraryFolder
+        ? ts.createSourceFile(fileName, text, parseOptions)
+        : parseWithinNestingLimit(fileName, text, parseOptions, reader.cwd);
+    },
+  };
+}
+
+function libraryReplacements(
+  inputs: readonly LocatedInput[],
+  reader: FileReader,
+): Map<string, string> {
+  const replacements = new Map<string, string>();
+  for (const input of inputs) {
+    if (input.kind !== "library" || input.replacement === undefined) continue;
+    for (const name of withCompanions(input.library)) {
+      const copy = path.join(path.dirname(input.replacement), name);
+      if (reader.fileExists(copy)) replacements.set(path.join(libraryFolder, name), copy);
+    }
+  }
+  return replacements;
+}

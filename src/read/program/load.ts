@@ -1,0 +1,53 @@
+import path from "node:path";
+import ts from "typescript";
+import { type Diagnostic, InputError } from "../../model/diagnostics.js";
+import type { GenerateOptions } from "../../model/options.js";
+import { readConfiguration } from "./compiler-options.js";
+import { throwIfAny } from "./diagnostics.js";
+import { FileReader } from "./file-reader.js";
+import { createHost } from "./host.js";
+import { chooseLibraries } from "./libraries.js";
+import { locateInput } from "./locate.js";
+import { libraryFolder } from "./place.js";
+import { checkDistinctModules, type ResolvedInput, resolveInput } from "./resolved-input.js";
+import { UnresolvedReferences } from "./unresolved.js";
+
+export type { ResolvedInput };
+
+export interface LoadedProgram {
+  readonly program: ts.Program;
+  readonly inputs: readonly ResolvedInput[];
+  /** Absolute, with symbolic links resolved. */
+  readonly cwd: string;
+  /** Every file whose change can change the output. Absolute and sorted. */
+  readonly filesRead: readonly string[];
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** Finds, parses and binds the inputs, with no type check. Throws `InputError`. */
+export function loadProgram(options: GenerateOptions): LoadedProgram {
+  if (options.inputs.length === 0) throw InputError.of("there are no inputs");
+  const reader = new FileReader(options.cwd ?? process.cwd());
+  const configuration = readConfiguration(options.tsconfigFile, reader);
+  const located = [...new Set(options.inputs)].map((text) =>
+    locateInput(text, configuration.options, reader),
+  );
+
+  const inputLibraries = located.flatMap((input) =>
+    input.kind === "library" ? input.library : [],
+  );
+  const lib = chooseLibraries(inputLibraries, options.lib, configuration.options);
+  const compilerOptions = { ...configuration.options, lib };
+  const host = createHost(compilerOptions, located, reader);
+  const unresolved = new UnresolvedReferences(host, compilerOptions);
+  const entries = located.flatMap((input) => (input.kind === "library" ? [] : (input.entry ?? [])));
+  // With no root file, TypeScript loads no library either.
+  const rootNames = entries.length > 0 ? entries : [path.join(libraryFolder, "lib.es5.d.ts")];
+  const program = ts.createProgram({ rootNames, options: compilerOptions, host });
+  throwIfAny(program.getSyntacticDiagnostics(), reader.cwd);
+
+  const inputs = located.map((input) => resolveInput(input, program, reader));
+  checkDistinctModules(inputs);
+  const warnings = [...configuration.warnings, ...unresolved.warnings(program)];
+  return { program, inputs, cwd: reader.cwd, filesRead: reader.filesRead, warnings };
+}

@@ -1,0 +1,29 @@
+import path from "node:path";
+
+const typeScriptExtension = /(\.d)?\.(ts|mts|cts|tsx)$/;
+
+export function hasTypeScriptExtension(file: string): boolean {
+  return typeScriptExtension.test(file);
+}
+
+export function isPath(text: string): boolean {
+  return /^\.\.?([\\/]|$)/.test(text) || path.isAbsolute(text);
+}
+
+export function specifierOfFile(file: string): string {
+  return path.basename(file).replace(typeScriptExtension, "");
+}
+
+/** What JavaScript imports for an input: `@types/scope__name/sub` is `@scope/name/sub`. */
+export function specifierOfPackage(text: string): string {
+  return text.replace(/^@types\/([^/]+?)__/, "@$1/").replace(/^@types\//, "");
+}
+
+/** `@scope/name` of `@scope/name/sub`. */
+export function packageNameOf(specifier: string): string {
+  return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+}
+
+export function typesPackageOf(packageName: string): string {
+  return `@types/${packageName.replace(/^@(.+)\//, "$1__")}`;
+}
