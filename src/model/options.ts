@@ -15,7 +15,11 @@ export interface GenerateOptions {
   readonly only?: readonly string[];
   /** Where the JavaScript that loads the input modules goes. */
   readonly importsFile?: string;
+  /** Where the input modules go, bundled for browsers. */
+  readonly bundleFile?: string;
   readonly depfile?: string;
+  /** The target of the depfile's rule. Default: the files written. */
+  readonly depfileTarget?: string;
   readonly reportFile?: string;
   /** Fail when a declaration is widened or dropped. */
   readonly strict?: boolean;

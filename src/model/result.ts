@@ -2,7 +2,7 @@ import type { Diagnostic } from "./diagnostics.js";
 import type { Report } from "./report.js";
 
 export interface OutputFile {
-  readonly kind: "header" | "imports" | "depfile" | "report";
+  readonly kind: "header" | "imports" | "bundle" | "depfile" | "report";
   /** Absolute. Absent for the header when neither `outputFile` nor `outDir` was given. */
   readonly path?: string;
   readonly text: string;

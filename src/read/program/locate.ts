@@ -9,7 +9,7 @@ import {
   isPath,
   specifierOfFile,
   specifierOfPackage,
-} from "./specifiers.js";
+} from "../../model/specifiers.js";
 
 /** Where an input's declarations are, before any of them is parsed. */
 export type LocatedInput = { readonly text: string } & (

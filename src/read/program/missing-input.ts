@@ -10,7 +10,7 @@ import {
   packageNameOf,
   specifierOfPackage,
   typesPackageOf,
-} from "./specifiers.js";
+} from "../../model/specifiers.js";
 import { didYouMean } from "./spelling.js";
 
 /** Says why an input led to no declarations, and what to do about it. */

@@ -1,0 +1,41 @@
+import path from "node:path";
+import type { Diagnostic } from "../model/diagnostics.js";
+import type { LoadableModule } from "../model/loadable-module.js";
+import type { GenerateOptions } from "../model/options.js";
+import type { OutputFile } from "../model/result.js";
+import { bundleModules } from "./bundle.js";
+import { depfileText } from "./depfile.js";
+import { importsText } from "./imports.js";
+
+export interface Run {
+  readonly cwd: string;
+  /** From `loadableModules`. */
+  readonly modules: readonly LoadableModule[];
+  readonly headers: readonly OutputFile[];
+  readonly filesRead: readonly string[];
+}
+
+/** The imports file, the bundle and the depfile, as far as they were asked for. */
+export function sideFiles(
+  options: GenerateOptions,
+  { cwd, modules, headers, filesRead }: Run,
+): { files: OutputFile[]; warnings: readonly Diagnostic[] } {
+  const files: OutputFile[] = [];
+  if (options.importsFile !== undefined) {
+    const file = path.resolve(cwd, options.importsFile);
+    files.push({ kind: "imports", path: file, text: importsText(modules, file, cwd) });
+  }
+  const bundle = bundleModules(options.bundleFile === undefined ? [] : modules, cwd);
+  if (options.bundleFile !== undefined) {
+    files.push({ kind: "bundle", path: path.resolve(cwd, options.bundleFile), text: bundle.text });
+  }
+  if (options.depfile !== undefined) {
+    const targets =
+      options.depfileTarget === undefined
+        ? [...headers, ...files].flatMap((file) => file.path ?? [])
+        : [options.depfileTarget];
+    const text = depfileText(targets, [...filesRead, ...bundle.filesRead]);
+    files.push({ kind: "depfile", path: path.resolve(cwd, options.depfile), text });
+  }
+  return { files, warnings: bundle.warnings };
+}

@@ -1,0 +1,31 @@
+import ts from "typescript";
+import type { LoadableModule } from "../../model/loadable-module.js";
+import type { ResolvedInput } from "./resolved-input.js";
+
+/**
+ * The JavaScript behind the inputs. A global script given as a file has none: loaded as a module,
+ * its `var`s would not become globals.
+ */
+export function loadableModules(inputs: readonly ResolvedInput[]): LoadableModule[] {
+  const modules = inputs.flatMap(({ kind, specifier, moduleSymbol, files }): LoadableModule[] => {
+    if (specifier === undefined) return [];
+    if (kind === "package") return [{ specifier, sideEffectOnly: !moduleSymbol }];
+    if (!moduleSymbol) return files.flatMap(ambientModulesIn);
+    const file = files.flatMap(({ fileName }) => siblingScripts(fileName))[0];
+    return file === undefined ? [] : [{ specifier, file }];
+  });
+  return [...new Map(modules.map((module) => [module.specifier, module])).values()];
+}
+
+function ambientModulesIn(file: ts.SourceFile): LoadableModule[] {
+  return file.statements
+    .filter(ts.isModuleDeclaration)
+    .filter(({ name }) => ts.isStringLiteral(name) && !name.text.includes("*"))
+    .map(({ name }) => ({ specifier: name.text }));
+}
+
+function siblingScripts(declarations: string): string[] {
+  return [".$2js", ".js", ".mjs", ".cjs"]
+    .map((extension) => declarations.replace(/(\.d)?\.([cm]?)tsx?$/, extension))
+    .filter((file) => ts.sys.fileExists(file));
+}
