@@ -1,0 +1,57 @@
+import fs from "node:fs";
+import path from "node:path";
+import { describe, expect, test } from "vitest";
+import { instantiationProgram } from "../src/instantiate.js";
+import { CaseFolder, caseHeader } from "./support/case-folder.js";
+import { expectChecksToPass } from "./support/checks.js";
+import { compileErrors, precompile } from "./support/emscripten.js";
+import { writeTree } from "./support/folders.js";
+import { findWrongSnippets, pointsInto } from "./support/wrong-snippets.js";
+
+const casesFolder = path.join(import.meta.dirname, "cases");
+const names = fs
+  .readdirSync(casesFolder)
+  .filter((name) => fs.statSync(path.join(casesFolder, name)).isDirectory());
+
+function lazy<T>(make: () => T): () => T {
+  let made: { value: T } | undefined;
+  return () => (made ??= { value: make() }).value;
+}
+
+describe.concurrent.each(names)("%s", (name) => {
+  const testCase = new CaseFolder(path.join(casesFolder, name));
+  const snippets = findWrongSnippets(testCase.read("main.cpp") ?? "");
+  const work = lazy(() => testCase.generate());
+  const syntaxFlags = lazy(async () =>
+    snippets.length > 0 ? precompile(work(), caseHeader, testCase.flags) : testCase.flags,
+  );
+
+  test("runs", async () => {
+    const output = await testCase.buildAndRun(work());
+    expectChecksToPass(output);
+    const expected = testCase.read("expected.txt");
+    if (expected !== undefined) expect(output.stdout).toBe(expected);
+  });
+
+  test("instantiates every member", async () => {
+    writeTree(work(), { "instantiate.cpp": instantiationProgram(testCase.options, caseHeader) });
+    const errors = await compileErrors(work(), "instantiate.cpp", await syntaxFlags());
+    expect(errors.join("")).toBe("");
+  });
+
+  for (const snippet of snippets) {
+    test(`rejects ${snippet.name}`, async () => {
+      const flags = [...(await syntaxFlags()), `-DWRONG_${snippet.name}=1`];
+      const [first = "it compiled"] = await compileErrors(
+        work(),
+        path.join(testCase.folder, "main.cpp"),
+        flags,
+      );
+      expect(
+        pointsInto(first, snippet),
+        `the first error must come from the snippet:\n${first}`,
+      ).toBe(true);
+      expect(first).toContain(snippet.expectedText);
+    });
+  }
+});

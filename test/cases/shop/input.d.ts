@@ -1,0 +1,3 @@
+declare namespace Shop {
+  function label(name: string, price: number): string;
+}

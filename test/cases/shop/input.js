@@ -1,0 +1,1 @@
+var Shop = { label: (name, price) => `${name}: ${price}` };
