@@ -1,0 +1,37 @@
+# The target `typescripten`, with what old Emscriptens need to link and run.
+
+function(_typescripten_add_runtime)
+  get_filename_component(root "${CMAKE_CURRENT_FUNCTION_LIST_DIR}" DIRECTORY)
+  # Imported, so that a library which links it can still be exported.
+  add_library(typescripten INTERFACE IMPORTED GLOBAL)
+  add_library(typescripten::typescripten ALIAS typescripten)
+  target_include_directories(typescripten INTERFACE "${root}/runtime-cpp/include")
+  target_compile_features(typescripten INTERFACE cxx_std_20)
+  target_link_libraries(typescripten INTERFACE embind)
+
+  if(EMSCRIPTEN AND EMSCRIPTEN_VERSION VERSION_LESS 3.1.20)
+    target_link_options(typescripten INTERFACE "--pre-js=${root}/cmake/read-wasm-in-node.js")
+  endif()
+  if(EMSCRIPTEN_ROOT_PATH STREQUAL "/usr/share/emscripten")
+    cmake_language(DEFER DIRECTORY "${CMAKE_SOURCE_DIR}" CALL _typescripten_help_debian_link "${CMAKE_SOURCE_DIR}")
+  endif()
+endfunction()
+
+# Debian's Emscripten minifies with packages that only Debian's own Node finds unaided.
+function(_typescripten_help_debian_link folder)
+  get_directory_property(targets DIRECTORY "${folder}" BUILDSYSTEM_TARGETS)
+  foreach(target IN LISTS targets)
+    get_target_property(type ${target} TYPE)
+    if(type STREQUAL "EXECUTABLE")
+      get_property(launcher TARGET ${target} PROPERTY CXX_LINKER_LAUNCHER)
+      set_property(TARGET ${target} PROPERTY CXX_LINKER_LAUNCHER
+        "${CMAKE_COMMAND}" -E env NODE_PATH=/usr/share/nodejs ${launcher})
+    endif()
+  endforeach()
+  get_directory_property(subfolders DIRECTORY "${folder}" SUBDIRECTORIES)
+  foreach(subfolder IN LISTS subfolders)
+    _typescripten_help_debian_link("${subfolder}")
+  endforeach()
+endfunction()
+
+_typescripten_add_runtime()

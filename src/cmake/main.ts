@@ -1,0 +1,39 @@
+// What add_typescripten_target runs at build time, once for all calls that name one target.
+import fs from "node:fs";
+import path from "node:path";
+import { runCommand } from "../cli/exit.js";
+import { generateWithProgress, printSummary } from "../cli/messages.js";
+import { type FileToWrite, writeFiles } from "../cli/write-files.js";
+import { javaScriptString } from "../emit/escape.js";
+import type { OutputFile } from "../model/result.js";
+import { callHeaders } from "./call-headers.js";
+import { parseRequest, type Request } from "./request.js";
+
+await runCommand(() => {
+  const request = parseRequest(process.argv.slice(2));
+  const { calls, folder, stamp, load } = request;
+  const soleHeader = calls.length === 1 ? calls[0]?.header : undefined;
+  const outDir = path.join(folder, "inputs");
+  const result = generateWithProgress({
+    ...request.options,
+    ...(soleHeader === undefined ? { outDir } : { outputFile: soleHeader }),
+    importsFile: load === "none" ? undefined : path.join(folder, "imports.js"),
+    bundleFile: load === "none" || load === "node" ? undefined : path.join(folder, "bundle.js"),
+    reportFile: path.join(folder, "report.json"),
+    depfile: path.join(folder, "depfile"),
+    depfileTarget: stamp,
+  });
+  const files = result.files.flatMap((file) => withPath(file, request));
+  writeFiles([...files, ...(soleHeader === undefined ? callHeaders(calls, outDir, files) : [])]);
+  fs.writeFileSync(stamp, "");
+  printSummary(calls.map(({ header }) => path.basename(header)).join(", "), result);
+});
+
+/** The linked program may land in any folder, so Node is told where the packages are. */
+function withPath({ kind, path, text }: OutputFile, { load, options }: Request): FileToWrite[] {
+  if (path === undefined) return [];
+  if (kind !== "imports" || text === "" || load === "browser") return [{ path, text }];
+  return [
+    { path, text: `Module["typescriptenFolder"] = ${javaScriptString(options.cwd)};\n${text}` },
+  ];
+}

@@ -1,0 +1,61 @@
+import { parseArgs } from "node:util";
+import type { GenerateOptions } from "../model/options.js";
+
+/** One call of add_typescripten_target. */
+export interface Call {
+  readonly header: string;
+  readonly inputs: string[];
+}
+
+export interface Request {
+  readonly calls: readonly Call[];
+  /** For all that is generated but the calls' own headers. */
+  readonly folder: string;
+  readonly stamp: string;
+  readonly load: "both" | "node" | "browser" | "none";
+  readonly options: GenerateOptions & { readonly cwd: string };
+}
+
+const one = { type: "string" } as const;
+const many = { type: "string", multiple: true } as const;
+
+/** Reads the arguments that cmake/TypeScriptenRule.cmake writes. Each --input is of the --header before it. */
+export function parseRequest(args: string[]): Request {
+  const { values, tokens } = parseArgs({
+    args,
+    tokens: true,
+    options: {
+      header: many,
+      input: many,
+      only: many,
+      lib: many,
+      folder: one,
+      stamp: one,
+      load: one,
+      tsconfig: one,
+      strict: { type: "boolean" },
+    },
+  });
+  const calls: Call[] = [];
+  for (const token of tokens) {
+    if (token.kind !== "option" || token.value === undefined) continue;
+    if (token.name === "header") calls.push({ header: token.value, inputs: [] });
+    if (token.name === "input") calls.at(-1)?.inputs.push(token.value);
+  }
+  const { folder, stamp, load, input } = values as Required<typeof values>;
+  const { only, lib, tsconfig, strict } = values;
+  return {
+    calls,
+    folder,
+    stamp,
+    load: load as Request["load"],
+    options: {
+      inputs: input,
+      cwd: process.cwd(),
+      only: only?.flatMap((names) => names.split(",")),
+      lib,
+      tsconfigFile: tsconfig,
+      strict,
+    },
+  };
+}
