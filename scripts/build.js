@@ -1,7 +1,7 @@
 // Brings node_modules and dist/ up to date, and does nothing if they are.
 import fs from "node:fs";
 import path from "node:path";
-import { root, run } from "./lib/commands.js";
+import { fail, root, run } from "./lib/commands.js";
 
 /** @param {string} file */
 function readJson(file) {
@@ -32,11 +32,17 @@ function isBuilt() {
   return sources.every((file) => modified(path.join("src", file)) < built);
 }
 
+// Without the flag, npm links the global package to its temporary clone, and then deletes the clone.
+const { npm_config_global: global, npm_config_install_links: installLinks } = process.env;
+if (global === "true" && installLinks !== "true" && path.basename(root).startsWith("git-clone")) {
+  fail("From a git URL, install with: npm install --global --install-links <URL>");
+}
 if (!hasLockedPackages()) {
   console.log("Installing typescripten's npm packages");
-  run("npm", ["ci", "--include=dev", "--ignore-scripts"]);
+  // Under `npm install --global <git URL>`, this npm would inherit --global.
+  run("npm", ["ci", "--global=false", "--include=dev", "--ignore-scripts"]);
 }
 if (!isBuilt()) {
   console.log("Building typescripten");
-  run("npm", ["run", "--silent", "build", "--", "--noCheck"]);
+  run("npm", ["run", "--global=false", "--silent", "build", "--", "--noCheck"]);
 }
