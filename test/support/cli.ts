@@ -1,0 +1,32 @@
+import path from "node:path";
+import { execa } from "execa";
+import type { Output } from "./checks.js";
+import { root } from "./folders.js";
+
+/** Runs what is in dist/, which `npm test` builds first. */
+export const cliScript: string = path.join(root, "bin", "typescriptenc.js");
+
+export async function typescriptenc(
+  cwd: string,
+  ...args: string[]
+): Promise<Output & { exitCode?: number }> {
+  return execa(process.execPath, [cliScript, ...args], {
+    cwd,
+    reject: false,
+    stripFinalNewline: false,
+  });
+}
+
+/** Runs shell commands as a user would type them. Throws if one fails. */
+export async function shell(
+  cwd: string,
+  script: string,
+  env: NodeJS.ProcessEnv = {},
+): Promise<Output> {
+  return execa("bash", ["-e", "-o", "pipefail", "-c", script], { cwd, env });
+}
+
+/** The commands that `init` printed. */
+export function printedCommands(stdout: string): string {
+  return (stdout.match(/^ {2}\S.*/gm) ?? []).join("\n");
+}
