@@ -1,0 +1,85 @@
+// `js::any`, the dynamic way out, and the other types without members of their own.
+#pragma once
+
+#include "function.h"
+
+namespace tc::thunk {
+
+// clang-format off
+TC_JS_FUNCTION(bool, truthy, (int handle), , { return !!Emval.toValue(handle); })
+
+TC_JS_FUNCTION(int, call_method, (int object, int key, int values), value(), {
+  return Emval.toHandle(Emval.toValue(object)[tc_js_value(key)](...tc_js_value(values)));
+})
+// clang-format on
+
+}  // namespace tc::thunk
+
+namespace tc::jst {
+
+// No value has this type.
+struct never : handle {
+  using jst_type = never;
+  never() = delete;
+};
+
+struct symbol : detail::value<symbol> {
+  using value::value;
+};
+
+// Anything but a primitive.
+struct object : detail::value<object> {
+  using value::value;
+};
+
+struct bigint : detail::value<bigint> {
+  using value::value;
+};
+
+struct any : detail::value<any> {
+  using value::value;
+
+  // `Delay` keeps a program that uses none of these from compiling them.
+  template <class Delay = any>
+  Delay operator[](std::type_identity_t<in<Delay>>&& name) const {
+    return detail::take<Delay>(thunk::get()(jst_id(), name.passed()));
+  }
+
+  template <class Delay = any>
+  void set(std::type_identity_t<in<Delay>>&& name, std::type_identity_t<in<Delay>>&& to) const {
+    thunk::set()(jst_id(), name.passed(), to.passed());
+  }
+
+  template <class Delay = any, class... A>
+    requires detail::accepts_all<list<rest<any>>, A...>
+  Delay call(std::type_identity_t<in<Delay>>&& name, A&&... values) const {
+    return detail::take<Delay>(thunk::call_method()(
+        jst_id(), name.passed(),
+        detail::encode_all<list<rest<any>>>(static_cast<A&&>(values)...).passed()));
+  }
+
+  template <class... A>
+    requires detail::accepts_all<list<rest<any>>, A...>
+  any operator()(A&&... values) const {
+    return detail::take<any>(thunk::apply()(
+        jst_id(), detail::encode_all<list<rest<any>>>(static_cast<A&&>(values)...).passed()));
+  }
+
+  // JavaScript's truthiness.
+  explicit operator bool() const { return thunk::truthy()(jst_id()); }
+
+  // An unchecked cast to a number or an enum.
+  template <class T>
+    requires detail::same<T, double> || detail::is_declared_enum<T>
+  explicit operator T() const {
+    return detail::read<T>(jst_id());
+  }
+
+  // An unchecked cast to any type.
+  template <class T>
+  auto get() const {
+    return detail::read<T>(jst_id());
+  }
+};
+
+}  // namespace tc::jst

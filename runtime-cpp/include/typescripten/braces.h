@@ -1,0 +1,99 @@
+// What braces can stand for: an object literal, an array or a tuple.
+#pragma once
+
+#include "encode.h"
+
+namespace tc::thunk {
+
+// clang-format off
+TC_JS_FUNCTION(int, new_array, (), , { return Emval.toHandle([]); })
+
+TC_JS_FUNCTION(void, push, (int array, int element), value(), {
+  Emval.toValue(array).push(tc_js_value(element));
+})
+// clang-format on
+
+}  // namespace tc::thunk
+
+namespace tc::jst::detail {
+
+// How a value is taken; see `in`.
+struct parameter_mode;
+struct required_mode;
+struct optional_mode;
+
+template <class T>
+struct fields_for : is<none> {};
+template <class D>
+  requires requires { typename D::template jst_fields<required_mode, optional_mode>; }
+struct fields_for<ref<D>> : is<typename D::template jst_fields<required_mode, optional_mode>> {};
+
+// A literal can spell only one side of an intersection, so the other must need nothing.
+template <class A, class B>
+struct fields_for<ref<intersection<A, B>>>
+    : is<first_found<
+          std::conditional_t<requires_no_member(lineage<A>()), typename fields_for<B>::type, none>,
+          std::conditional_t<requires_no_member(lineage<B>()), typename fields_for<A>::type, none>>> {};
+
+template <class... T>
+auto all_fields(list<T...>)
+    -> filtered<list<typename fields_for<T>::type...>, found<typename fields_for<T>::type>...>;
+
+// The aggregate behind the `I`th member of `T` that can be written as an object literal, or `none`.
+template <class T, int I = 0>
+using fields = nth<I, typename decltype(all_fields(alternatives<T>()))::type>;
+
+template <class T>
+concept is_fields = requires { T::jst_keys; };
+
+// An aggregate of fields is laid out as an array of slots.
+template <is_fields Fields>
+TC_JS_INLINE wire::slot fields_slot(const Fields& values) {
+  return wire::record_slot(&values, wire::json_id(Fields::jst_keys));
+}
+
+template <class Fields>
+wire::slot array_of_fields(std::initializer_list<Fields> elements) {
+  const wire::id array = thunk::new_array()();
+  for (const Fields& element : elements) thunk::push()(array, fields_slot(element).passed());
+  return wire::owned_slot(array);
+}
+
+template <class T>
+struct array_element : is<none> {};
+template <class T>
+struct array_element<ref<decl::Array<T>>> : is<T> {};
+template <class T>
+struct array_element<ref<decl::ReadonlyArray<T>>> : is<T> {};
+template <class T>
+struct array_element<ref<decl::ArrayLike<T>>> : is<T> {};
+template <class T, class Return, class Next>
+struct array_element<ref<decl::Iterable<T, Return, Next>>> : is<T> {};
+
+template <class... T>
+auto first_element(list<T...>) -> is<first_found<typename array_element<T>::type...>>;
+
+// The element type with which an array would fit `T`, or `none`.
+template <class T>
+using element_for = typename decltype(first_element(alternatives<T>()))::type;
+
+template <class T, class... A>
+constexpr bool is_tuple_of() {
+  if constexpr (instance_of<T, tuple>) return accepts_all<arguments<T>, A...>;
+  return false;
+}
+
+template <class... A, class... T>
+auto first_tuple(list<A...>, list<T...>) -> is<nth<first_true({is_tuple_of<T, A...>()...}), list<T...>>>;
+
+// The member of `T` that is a tuple of such values, or `none`.
+template <class T, class... A>
+using tuple_for = typename decltype(first_tuple(list<A...>(), alternatives<T>()))::type;
+
+template <class Tuple, class... A>
+wire::slot tuple_slot(A&&... values) {
+  return wire::owned_slot(
+      wire::keep(encode_all<arguments<Tuple>>(static_cast<A&&>(values)...)).handle);
+}
+
+}  // namespace tc::jst::detail

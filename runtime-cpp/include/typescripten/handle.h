@@ -1,0 +1,98 @@
+// Ownership of one `emscripten::val` handle.
+#pragma once
+
+#include "wire.h"
+
+namespace tc::jst {
+namespace wire {
+
+TC_JS_INLINE emscripten::EM_VAL to_emval(id handle) {
+  return reinterpret_cast<emscripten::EM_VAL>(static_cast<std::uintptr_t>(handle));
+}
+
+TC_JS_INLINE id id_of(const emscripten::val& value) {
+  return static_cast<id>(reinterpret_cast<std::uintptr_t>(value.as_handle()));
+}
+
+// Copies of a handle are counted here, so that copying calls no JavaScript. Releasing uses up this
+// count first, so the count in JavaScript stays above zero while any copy lives.
+inline constexpr id locally_counted = 4096;
+inline TC_JS_PER_THREAD unsigned copies[locally_counted];
+
+// `handle` is held by a `jst::handle` or by a cache, never by an `emscripten::val` alone.
+inline id retain(id handle) {
+  if (handle < locally_counted) {
+    copies[handle] += handle > last_constant_id;
+  } else {
+    emscripten::internal::_emval_incref(to_emval(handle));
+  }
+  return handle;
+}
+
+inline void release(id handle) {
+  if (handle <= last_constant_id) return;
+  if (handle < locally_counted && copies[handle] > 0) {
+    --copies[handle];
+  } else {
+    emscripten::internal::_emval_decref(to_emval(handle));
+  }
+}
+
+// A handle whose count passes to whoever takes this.
+struct adopted {
+  id handle;
+};
+
+TC_JS_INLINE adopted keep(const slot& value) {
+  if (value.tag > 0) return {retain(value.tag)};
+  if (value.tag == owned) return {static_cast<id>(value.payload)};
+  return {thunk::keep()(value.passed())};
+}
+
+inline adopted keep(const emscripten::val& value) {
+  const id handle = id_of(value);
+  if (handle > last_constant_id) emscripten::internal::_emval_incref(to_emval(handle));
+  return {handle};
+}
+
+}  // namespace wire
+
+// The base of every type that holds a JavaScript value. A moved-from handle holds `undefined`.
+class handle {
+ public:
+  TC_JS_INLINE explicit handle(wire::adopted value) noexcept : jst_id_(value.handle) {}
+  TC_JS_INLINE handle(const handle& other) noexcept : jst_id_(wire::retain(other.jst_id_)) {}
+  TC_JS_INLINE handle(handle&& other) noexcept : handle(other.jst_release()) {}
+  handle& operator=(handle other) noexcept {
+    const wire::id previous = jst_id_;
+    jst_id_ = other.jst_id_;
+    other.jst_id_ = previous;
+    return *this;
+  }
+  TC_JS_INLINE ~handle() {
+    if (__builtin_constant_p(jst_id_) && jst_id_ <= wire::last_constant_id) return;
+    wire::release(jst_id_);
+  }
+
+  emscripten::val getEmval() const {
+    if (jst_id_ > wire::last_constant_id) emscripten::internal::_emval_incref(wire::to_emval(jst_id_));
+    return emscripten::val::take_ownership(wire::to_emval(jst_id_));
+  }
+
+  // Names that start with `jst_` are the runtime's own; no generated member has one.
+  TC_JS_INLINE wire::id jst_id() const noexcept { return jst_id_; }
+  TC_JS_INLINE wire::adopted jst_release() noexcept {
+    const wire::id released = jst_id_;
+    jst_id_ = wire::undefined_id;
+    return {released};
+  }
+
+ private:
+  union {
+    wire::id jst_id_;
+    // Newer toolchains keep a thread beside the handle.
+    alignas(emscripten::val) unsigned char jst_room_[sizeof(emscripten::val)];
+  };
+};
+
+}  // namespace tc::jst

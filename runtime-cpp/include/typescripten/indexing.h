@@ -1,0 +1,95 @@
+// `x[key]` and `x.set(key, value)`, for index signatures.
+#pragma once
+
+#include "value.h"
+
+namespace tc::thunk {
+
+// clang-format off
+// Elements have imports of their own, so that the engine sees only numbers as their keys.
+TC_JS_FUNCTION(int, element, (int object, double position), , { return Emval.toHandle(Emval.toValue(object)[position]); })
+
+TC_JS_FUNCTION(double, number_element, (int object, double position), , { return Emval.toValue(object)[position]; })
+
+TC_JS_FUNCTION(void, set_element, (int object, double position, int element), value(), {
+  Emval.toValue(object)[position] = tc_js_value(element);
+})
+
+TC_JS_FUNCTION(int, get, (int object, int key), value(), {
+  return Emval.toHandle(Emval.toValue(object)[tc_js_value(key)]);
+})
+
+TC_JS_FUNCTION(void, set, (int object, int key, int element), value(), {
+  Emval.toValue(object)[tc_js_value(key)] = tc_js_value(element);
+})
+// clang-format on
+
+}  // namespace tc::thunk
+
+namespace tc::jst::detail {
+
+template <class A, class... K, class... V, class... Access>
+auto find_index_for(list<index<K, V, Access>...> all) -> is<first_found<
+    nth<first_true({(accepts<K, A> && !same<K, string>)...}), decltype(all)>,
+    nth<first_true({(accepts<K, A> || (same<K, string> && accepts<double, A>))...}),
+        decltype(all)>>>;
+
+// The index signature of `T` that takes a key of C++ type `A`, or `none`.
+template <class T, class A>
+using index_for = typename decltype(find_index_for<A>(indexes<T>()))::type;
+
+template <class T, class A>
+using element_at = nth<1, arguments<index_for<T, A>>>;
+
+template <class T, class A>
+concept is_writable_at = found<index_for<T, A>> && !contains<readonly, arguments<index_for<T, A>>>;
+
+template <class T, class Key>
+TC_JS_INLINE result_of<T> get_at(wire::id object, const Key& key) {
+  if constexpr (!is_number<Key>) {
+    return take<T>(thunk::get()(object, encode<any>(key).passed()));
+  } else if constexpr (same<T, double>) {
+    return thunk::number_element()(object, static_cast<double>(key));
+  } else {
+    return take<T>(thunk::element()(object, static_cast<double>(key)));
+  }
+}
+
+template <class Key>
+TC_JS_INLINE void set_at(wire::id object, const Key& key, const wire::slot& element) {
+  if constexpr (is_number<Key>) {
+    thunk::set_element()(object, static_cast<double>(key), element.passed());
+  } else {
+    thunk::set()(object, encode<any>(key).passed(), element.passed());
+  }
+}
+
+// A handle of an object: it has members, and perhaps index signatures. The `Shape` parameters delay
+// the search for those until one is used.
+template <class Self>
+struct object_value : value<Self> {
+  using value<Self>::value;
+
+  TC_JS_INLINE auto operator->() const { return arrow<Self>(this->jst_id()); }
+
+  template <class Key, class Shape = Self>
+    requires found<index_for<Shape, Key>>
+  TC_JS_INLINE auto operator[](const Key& key) const {
+    return get_at<element_at<Shape, Key>>(this->jst_id(), key);
+  }
+
+  template <class Key, class Shape = Self, class A = braces_for<element_at<Shape, Key>>>
+    requires is_writable_at<Shape, Key> && (argument_fits<element_at<Shape, Key>, A>())
+  TC_JS_INLINE void set(const Key& key, A&& element) const {
+    set_at(this->jst_id(), key, pass_one<element_at<Shape, Key>>(static_cast<A&&>(element)));
+  }
+
+  // For an element that is a literal.
+  template <class Key, class Shape = Self>
+    requires is_writable_at<Shape, Key> && takes_only_literals<element_at<Shape, Key>>
+  void set(const Key& key, std::type_identity_t<in<element_at<Shape, Key>>>&& element) const {
+    set_at(this->jst_id(), key, element);
+  }
+};
+
+}  // namespace tc::jst::detail

@@ -1,0 +1,73 @@
+// Sets of strings at compile time: the keys of a declaration and the values of a literal union.
+#pragma once
+
+#include "forward.h"
+
+namespace tc::jst::detail {
+
+using key_hash = unsigned long long;
+
+constexpr key_hash hash_key(const char* text, std::size_t size) {
+  key_hash hash = 14695981039346656037ull;
+  for (std::size_t i = 0; i < size; ++i) {
+    hash = (hash ^ static_cast<unsigned char>(text[i])) * 1099511628211ull;
+  }
+  return hash;
+}
+
+// Ends each key in `keys`. It is no byte of UTF-8, so a key may hold anything, NUL too.
+inline constexpr char key_end = '\377';
+
+template <int Size>
+struct key_set {
+  static constexpr int size = Size;
+  key_hash hashes[Size + 1] = {};
+
+  constexpr int find(key_hash hash) const {
+    for (int i = 0; i < Size; ++i) {
+      if (hashes[i] == hash) return i;
+    }
+    return -1;
+  }
+};
+
+template <class Declaration>
+constexpr int count_keys() {
+  int count = 0;
+  for (char byte : Declaration::keys) count += byte == key_end;
+  return count;
+}
+
+template <class Declaration>
+constexpr auto hash_keys() {
+  key_set<count_keys<Declaration>()> set;
+  const char* start = Declaration::keys;
+  int count = 0;
+  for (const char& byte : Declaration::keys) {
+    if (byte != key_end) continue;
+    set.hashes[count++] = hash_key(start, &byte - start);
+    start = &byte + 1;
+  }
+  return set;
+}
+
+template <class Declaration>
+inline constexpr auto keys_of = hash_keys<Declaration>();
+
+// The strings that a literal type stands for; empty for any other type.
+template <class T>
+inline constexpr key_set<0> texts_of;
+template <class Declaration>
+inline constexpr auto texts_of<one_of<Declaration>> = keys_of<Declaration>;
+template <fixed_text Text>
+inline constexpr key_set<1> texts_of<literal<Text>> = {{hash_key(Text.chars, Text.size)}};
+
+template <class T>
+inline constexpr bool is_literal = false;
+template <fixed_text Text>
+inline constexpr bool is_literal<literal<Text>> = true;
+
+template <class T>
+inline constexpr bool is_literal_type = is_literal<T> || instance_of<T, one_of>;
+
+}  // namespace tc::jst::detail

@@ -1,0 +1,135 @@
+// Lists of types. Nothing here folds over a pack: clang limits folds to 256 operands.
+#pragma once
+
+#include <cstddef>
+#include <initializer_list>
+#include <type_traits>
+#include <utility>
+
+namespace tc::jst {
+
+template <class... T>
+struct list {
+  static constexpr int size = sizeof...(T);
+};
+
+namespace detail {
+
+template <class T>
+struct is {
+  using type = T;
+};
+
+// The answer of a search that found nothing.
+struct none;
+
+template <class A, class B>
+inline constexpr bool same = __is_same(A, B);
+
+template <class T>
+inline constexpr bool found = !same<T, none>;
+
+template <class T>
+using plain = std::remove_cvref_t<T>;
+
+// The position of the first true flag, or -1.
+constexpr int first_true(std::initializer_list<bool> flags) {
+  int position = 0;
+  for (bool flag : flags) {
+    if (flag) return position;
+    ++position;
+  }
+  return -1;
+}
+
+template <bool... Flag>
+inline constexpr bool any_true = first_true({Flag...}) >= 0;
+
+template <bool... Flag>
+inline constexpr bool all_true = first_true({!Flag...}) < 0;
+
+template <int I, class List>
+struct nth_of : is<none> {};
+template <int I, class... T>
+  requires(I >= 0 && I < int(sizeof...(T)))
+struct nth_of<I, list<T...>> : is<__type_pack_element<I, T...>> {};
+
+// `none` when out of range.
+template <int I, class List>
+using nth = typename nth_of<I, List>::type;
+
+template <class... T>
+using first_found = nth<first_true({found<T>...}), list<T...>>;
+
+template <class T, class List>
+inline constexpr bool contains = false;
+template <class T, class... U>
+inline constexpr bool contains<T, list<U...>> = any_true<__is_same(T, U)...>;
+
+template <class... Lists>
+struct joined : is<list<>> {};
+template <class... A>
+struct joined<list<A...>> : is<list<A...>> {};
+template <class... A, class... B, class... Rest>
+struct joined<list<A...>, list<B...>, Rest...> : joined<list<A..., B...>, Rest...> {};
+
+template <class... Lists>
+using join = typename joined<Lists...>::type;
+
+template <int Capacity>
+struct positions {
+  int at[Capacity + 1] = {};
+  int size = 0;
+};
+
+template <auto Positions, class List, class = std::make_integer_sequence<int, Positions.size>>
+struct picked;
+template <auto Positions, class... T, int... I>
+struct picked<Positions, list<T...>, std::integer_sequence<int, I...>>
+    : is<list<__type_pack_element<Positions.at[I], T...>...>> {};
+
+template <bool... Flag>
+constexpr auto positions_of_true() {
+  positions<sizeof...(Flag)> result;
+  int position = 0;
+  for (bool flag : std::initializer_list<bool>{Flag...}) {
+    if (flag) result.at[result.size++] = position;
+    ++position;
+  }
+  return result;
+}
+
+template <class List, bool... Keep>
+struct filtered : picked<positions_of_true<Keep...>(), List> {};
+
+// The elements whose flag is true.
+template <class List, bool... Keep>
+using filter = typename filtered<List, Keep...>::type;
+
+template <class List, class = std::make_integer_sequence<int, List::size>>
+struct reversed;
+template <class... T, int... I>
+struct reversed<list<T...>, std::integer_sequence<int, I...>>
+    : is<list<__type_pack_element<sizeof...(T) - 1 - I, T...>...>> {};
+
+template <class T, class Ti>
+struct same_template_as : std::false_type {};
+template <template <class...> class C, class... A, class... B>
+struct same_template_as<C<A...>, C<B...>> : std::true_type {};
+
+template <class T, template <class...> class C>
+inline constexpr bool instance_of = false;
+template <template <class...> class C, class... A>
+inline constexpr bool instance_of<C<A...>, C> = true;
+
+template <class T>
+struct arguments_of : is<list<>> {};
+template <template <class...> class C, class... A>
+struct arguments_of<C<A...>> : is<list<A...>> {};
+
+// The template arguments of a type.
+template <class T>
+using arguments = typename arguments_of<T>::type;
+
+}  // namespace detail
+}  // namespace tc::jst

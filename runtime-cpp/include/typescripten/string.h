@@ -1,0 +1,62 @@
+// `js::string`, and unions of string literals.
+#pragma once
+
+#include "indexing.h"
+
+namespace tc::thunk {
+
+// clang-format off
+TC_JS_FUNCTION(double, string_length, (int handle), , { return Emval.toValue(handle).length; })
+
+// Returns the size of the UTF-8, and writes it if it fits.
+TC_JS_FUNCTION(double, write_utf8, (int handle, double address, double room), , {
+  var text = Emval.toValue(handle), at = 0, size = text.length;
+  if (size <= room && size < 64) while (at < size && text.charCodeAt(at) < 128) HEAPU8[address + at] = text.charCodeAt(at++);
+  if (at == size) return size;
+  if (size > room) return size;
+  var bytes = (tc_js_write_utf8.encoder = tc_js_write_utf8.encoder || new TextEncoder()).encode(text);
+  if (bytes.length <= room) HEAPU8.set(bytes, address);
+  return bytes.length;
+})
+// clang-format on
+
+}  // namespace tc::thunk
+
+namespace tc::jst {
+namespace detail {
+
+inline std::string utf8_of(wire::id text) {
+  std::string bytes;
+  std::size_t size = bytes.capacity();
+  do {
+    bytes.resize(size);
+    size = static_cast<std::size_t>(thunk::write_utf8()(text, wire::address(bytes.data()), size));
+  } while (size > bytes.size());
+  bytes.resize(size);
+  return bytes;
+}
+
+template <class Self>
+struct text_value : object_value<Self> {
+  using object_value<Self>::object_value;
+
+  // As UTF-8.
+  std::string str() const { return utf8_of(this->jst_id()); }
+  explicit operator std::string() const { return str(); }
+
+  // In UTF-16 code units, as in JavaScript.
+  int length() const { return static_cast<int>(thunk::string_length()(this->jst_id())); }
+};
+
+}  // namespace detail
+
+struct string : detail::text_value<string> {
+  using text_value::text_value;
+};
+
+template <class Declaration>
+struct one_of : detail::text_value<one_of<Declaration>> {
+  using detail::text_value<one_of>::text_value;
+};
+
+}  // namespace tc::jst

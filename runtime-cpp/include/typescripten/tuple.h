@@ -1,0 +1,45 @@
+// Handles of tuples.
+#pragma once
+
+#include "indexing.h"
+
+namespace tc::jst {
+
+template <class... Element>
+struct tuple : detail::object_value<tuple<Element...>> {
+  using detail::object_value<tuple>::object_value;
+
+  template <class... A>
+    requires detail::accepts_all<list<Element...>, A...>
+  explicit tuple(create_js_object_t, A&&... values)
+      : tuple(wire::keep(detail::tuple_slot<tuple>(static_cast<A&&>(values)...))) {}
+
+  template <std::size_t I, class T = typename detail::positional<I, list<Element...>>::type>
+    requires detail::found<T>
+  auto get() const {
+    return detail::get_at<detail::value_of_type<T>>(this->jst_id(), I);
+  }
+};
+
+}  // namespace tc::jst
+
+// Structured bindings take the elements before a rest element.
+template <class... Element>
+struct std::tuple_size<tc::jst::tuple<Element...>> {
+  static constexpr int rest_at =
+      tc::jst::detail::first_true({tc::jst::detail::instance_of<Element, tc::jst::rest>...});
+  static constexpr std::size_t value = rest_at < 0 ? sizeof...(Element) : rest_at;
+};
+
+template <std::size_t I, class... Element>
+struct std::tuple_element<I, tc::jst::tuple<Element...>> {
+  using type = tc::jst::detail::value_of_type<__type_pack_element<I, Element...>>;
+};
+
+template <class D>
+  requires tc::jst::detail::instance_of<tc::jst::resolve<typename D::type>, tc::jst::tuple>
+struct std::tuple_size<tc::jst::recursive<D>> : tuple_size<tc::jst::resolve<typename D::type>> {};
+
+template <std::size_t I, class D>
+struct std::tuple_element<I, tc::jst::recursive<D>>
+    : tuple_element<I, tc::jst::resolve<typename D::type>> {};

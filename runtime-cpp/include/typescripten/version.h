@@ -1,0 +1,11 @@
+// The version of the contract between generated headers and this runtime.
+#pragma once
+
+#if !defined(__EMSCRIPTEN__)
+#error "typescripten needs Emscripten: compile with em++, or configure with emcmake"
+#elif __cplusplus < 202002L
+#error "typescripten needs C++20: compile with -std=c++20"
+#endif
+
+// A generated header states the number that it was written for, and stops if this one differs.
+#define TC_JS_RUNTIME_VERSION 1

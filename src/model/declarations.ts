@@ -1,0 +1,226 @@
+import type { Place } from "./diagnostics.js";
+import type { FunctionType, Type, TypeParameter } from "./types.js";
+
+/** What the report says of one declaration or member. It is exact while `reason` is absent. */
+export interface Account {
+  readonly name: string;
+  readonly place: () => Place;
+  readonly isInInput: boolean;
+  reason?: string;
+}
+
+export interface Documentation {
+  readonly text: string;
+  /** The text of a `@deprecated` tag. */
+  readonly deprecated?: string;
+}
+
+export interface ModuleSource {
+  readonly specifier: string;
+  /** The globals that hold the module when a script tag loads it. */
+  readonly globals: readonly string[];
+  /** Declared with `export =`. */
+  readonly isAssigned: boolean;
+}
+
+/** How JavaScript reaches a value: from a module, or else from the global object. */
+export interface ValuePath {
+  readonly module?: ModuleSource;
+  readonly keys: readonly string[];
+}
+
+export interface Key {
+  /** The property's name, or for a symbol a name to call it by. */
+  readonly name: string;
+  readonly symbol?: ValuePath;
+}
+
+export interface Parameter {
+  readonly name: string;
+  /** Of a rest parameter, the element's type. */
+  readonly type: Type;
+  readonly kind: "required" | "optional" | "rest";
+}
+
+export interface Signature {
+  readonly typeParameters: readonly TypeParameter[];
+  readonly parameters: readonly Parameter[];
+  readonly result: Type;
+  /** `x is T`: which parameter is narrowed, and to what. */
+  readonly guard?: { readonly subject: number | "this"; readonly type: Type };
+  readonly isAbstract: boolean;
+  readonly documentation?: Documentation;
+}
+
+/** A property or method of an object, or a variable or function of a namespace. */
+export interface Member {
+  readonly key: Key;
+  readonly read?: Type;
+  readonly write?: Type;
+  /** Of a method or function, in the order in which TypeScript tries them. */
+  readonly calls: readonly Signature[];
+  readonly isOptional: boolean;
+  /** The values that it may hold, where all are literals. */
+  readonly literals?: readonly (string | number | boolean)[];
+  readonly documentation?: Documentation;
+  /** Absent where the member repeats an inherited one. */
+  readonly account?: Account;
+}
+
+export interface IndexSignature {
+  readonly key: Type;
+  readonly value: Type;
+  readonly isReadonly: boolean;
+}
+
+export interface Field {
+  readonly name: string;
+  readonly type: Type;
+  readonly isOptional: boolean;
+}
+
+interface DeclarationBase {
+  readonly unit: Unit;
+  /** Within its module. That of an anonymous type says where it stands. */
+  name: readonly string[];
+  /** Tells it from others of that name, by where it is declared or what it holds. */
+  distinction: string;
+  readonly isAnonymous: boolean;
+  /** An anonymous type has those that it mentions, once a pass has found them. */
+  typeParameters: readonly TypeParameter[];
+  /** An anonymous type of the same shape that takes its place. */
+  sameAs?: TypeDeclaration;
+  account?: Account;
+}
+
+export interface ObjectDeclaration extends DeclarationBase {
+  readonly kind: "object";
+  isClass: boolean;
+  bases: readonly Type[];
+  /** Further types that it converts to. */
+  conforms: readonly Type[];
+  /** Its own, and the inherited ones that its bases do not give rightly. */
+  members: readonly Member[];
+  indexes: readonly IndexSignature[];
+  calls: readonly Signature[];
+  constructs: readonly Signature[];
+  /** Present if it can be written as an object literal. Inherited ones come first. */
+  fields?: readonly Field[];
+  /** The value of the same name. */
+  value?: { readonly path: ValuePath; readonly type?: Type; readonly constructs: readonly Signature[] };
+  /** Statics and nested types. */
+  nested: readonly Entry[];
+  /** Its members are known to type operators, but are not reachable. */
+  isOpaque?: boolean;
+}
+
+export interface EnumDeclaration extends DeclarationBase {
+  readonly kind: "enum";
+  /** A member has no `value` when only JavaScript knows it. */
+  readonly members: readonly {
+    readonly key: string;
+    readonly value?: string | number;
+    readonly documentation?: Documentation;
+    readonly account: Account;
+  }[];
+  readonly path?: ValuePath;
+}
+
+export interface LiteralsDeclaration extends DeclarationBase {
+  readonly kind: "literals";
+  readonly values: readonly string[];
+}
+
+/** A type that holds itself other than through an object's member, and so needs a name. */
+export interface RecursiveDeclaration extends DeclarationBase {
+  readonly kind: "recursive";
+  type: Type;
+}
+
+export type TypeDeclaration =
+  | ObjectDeclaration
+  | EnumDeclaration
+  | LiteralsDeclaration
+  | RecursiveDeclaration;
+
+export interface TypeMeaning {
+  readonly flavour: "class" | "enum" | "alias";
+  readonly typeParameters: readonly TypeParameter[];
+  readonly type: Type;
+  readonly account?: Account;
+}
+
+export interface ValueMeaning extends Omit<Member, "key"> {
+  readonly path: ValuePath;
+  /** A static whose key is a symbol: `path` leads to its owner. */
+  readonly symbol?: ValuePath;
+  /** Of a constant that can be constructed. */
+  readonly constructs: readonly Signature[];
+}
+
+/** A name in a namespace, with all that it means. */
+export interface Entry {
+  readonly name: string;
+  readonly documentation?: Documentation;
+  /** A second name, given only if it is free. */
+  readonly isCourtesy?: boolean;
+  readonly type?: TypeMeaning;
+  readonly value?: ValueMeaning;
+  entries?: Entry[];
+  /** The namespace that this one is another name for. */
+  readonly sameNamespaceAs?: Entry;
+}
+
+/** The members that all types of a union have. */
+export interface CommonMembers {
+  readonly union: Type;
+  readonly declaration: ObjectDeclaration;
+}
+
+/** The ES library, the DOM, a package, an ambient module or a file. */
+export interface Unit {
+  readonly kind: "es" | "library" | "package" | "module" | "file";
+  readonly name: string;
+  readonly isInput: boolean;
+  /** The module in whose namespace its unexported types are named. */
+  home?: string;
+  declarations: TypeDeclaration[];
+  entries: Entry[];
+  commons: CommonMembers[];
+  /** The units whose declarations it mentions. */
+  readonly uses: Set<Unit>;
+}
+
+export interface Model {
+  /** Libraries first, inputs last. */
+  readonly units: readonly Unit[];
+  readonly inputs: readonly { readonly text: string; readonly units: readonly Unit[] }[];
+}
+
+/** Its own type parameters are left to stand for their constraints. */
+export function functionTypeOf({ parameters, result }: Signature): FunctionType {
+  return {
+    kind: "function",
+    parameters: parameters.map(({ type, kind }) =>
+      kind === "rest" ? { kind: "rest", element: type } : type,
+    ),
+    result,
+  };
+}
+
+export function emptyObject(
+  base: Pick<ObjectDeclaration, "unit" | "name" | "distinction" | "isAnonymous" | "typeParameters">,
+): ObjectDeclaration {
+  return {
+    kind: "object",
+    ...base,
+    isClass: false,
+    bases: [],
+    conforms: [],
+    members: [],
+    indexes: [],
+    calls: [],
+    constructs: [],
+    nested: [],
+  };
+}

@@ -1,0 +1,62 @@
+import type { Entry, Member, Signature, TypeDeclaration } from "./declarations.js";
+import type { Type, TypeParameter } from "./types.js";
+
+/** Meets a type, with the type parameters that a signature around it declares. */
+export type TypeVisitor = (type: Type, bound: readonly TypeParameter[]) => void;
+
+function visitBounds(parameters: readonly TypeParameter[], visit: (type: Type) => void): void {
+  for (const parameter of parameters) {
+    if (parameter.constraint) visit(parameter.constraint);
+    if (parameter.default) visit(parameter.default);
+  }
+}
+
+function visitSignature(signature: Signature, visit: TypeVisitor): void {
+  const bound = signature.typeParameters;
+  visitBounds(bound, (type) => visit(type, bound));
+  for (const { type } of signature.parameters) visit(type, bound);
+  visit(signature.guard?.type ?? signature.result, bound);
+}
+
+export function visitMember({ read, write, calls }: Omit<Member, "key">, visit: TypeVisitor): void {
+  if (read) visit(read, []);
+  if (write && write !== read) visit(write, []);
+  for (const signature of calls) visitSignature(signature, visit);
+}
+
+/** Every type that an entry and the entries inside it are written with. */
+export function visitEntry({ type, value, entries }: Entry, visit: TypeVisitor): void {
+  if (type) {
+    visitBounds(type.typeParameters, (bound) => visit(bound, type.typeParameters));
+    visit(type.type, type.typeParameters);
+  }
+  if (value) {
+    visitMember(value, visit);
+    for (const signature of value.constructs) visitSignature(signature, visit);
+  }
+  for (const entry of entries ?? []) visitEntry(entry, visit);
+}
+
+/** Every type that a declaration is written with. */
+export function visitDeclaration(declaration: TypeDeclaration, visit: TypeVisitor): void {
+  if (declaration.kind === "recursive") visit(declaration.type, []);
+  if (declaration.kind !== "object") return;
+  const { bases, conforms, members, indexes, calls, constructs, fields, value } = declaration;
+  for (const type of [...bases, ...conforms]) visit(type, []);
+  for (const member of members) visitMember(member, visit);
+  for (const index of indexes) [index.key, index.value].forEach((type) => visit(type, []));
+  for (const signature of [...calls, ...constructs, ...(value?.constructs ?? [])]) {
+    visitSignature(signature, visit);
+  }
+  for (const field of fields ?? []) visit(field.type, []);
+  if (value?.type) visit(value.type, []);
+  for (const entry of declaration.nested) visitEntry(entry, visit);
+}
+
+/** The entries, and those of the namespaces among them. */
+export function* allEntries(entries: readonly Entry[]): Generator<Entry> {
+  for (const entry of entries) {
+    yield entry;
+    yield* allEntries(entry.entries ?? []);
+  }
+}

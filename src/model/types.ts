@@ -1,0 +1,110 @@
+import type { EnumDeclaration, TypeDeclaration } from "./declarations.js";
+
+export type PrimitiveName =
+  | "any"
+  | "never"
+  | "void"
+  | "undefined"
+  | "null"
+  | "number"
+  | "boolean"
+  | "string"
+  | "bigint"
+  | "symbol"
+  | "object";
+
+/** An operation that waits for type arguments; the runtime carries it out under the same name. */
+export type OperatorName = "at" | "keyof" | "awaited" | "non_nullable" | "both";
+
+export interface TypeParameter {
+  readonly name: string;
+  readonly isThis: boolean;
+  /** From an `in` or `out` modifier. */
+  readonly variance?: "+" | "-" | "=";
+  constraint?: Type;
+  default?: Type;
+}
+
+export interface Reference {
+  readonly kind: "reference";
+  readonly declaration: TypeDeclaration;
+  /** A type parameter of the declaration that has no entry stands for itself. */
+  readonly typeArguments: ReadonlyMap<TypeParameter, Type>;
+}
+
+export interface FunctionType {
+  readonly kind: "function";
+  readonly parameters: readonly Type[];
+  readonly result: Type;
+}
+
+export type Type =
+  | Reference
+  | FunctionType
+  | { readonly kind: "primitive"; readonly name: PrimitiveName }
+  | { readonly kind: "enumMember"; readonly declaration: EnumDeclaration; readonly key: string }
+  | { readonly kind: "union"; readonly members: readonly Type[] }
+  | { readonly kind: "tuple"; readonly elements: readonly Type[] }
+  | { readonly kind: "rest"; readonly element: Type }
+  | { readonly kind: "parameter"; readonly parameter: TypeParameter }
+  | { readonly kind: "operator"; readonly name: OperatorName; readonly operands: readonly Type[] };
+
+export function primitive(name: PrimitiveName): Type {
+  return { kind: "primitive", name };
+}
+
+export const anyType: Type = primitive("any");
+
+const noArguments: ReadonlyMap<TypeParameter, Type> = new Map();
+
+export function referenceTo(declaration: TypeDeclaration, given?: readonly Type[]): Reference {
+  const typeArguments = given?.length
+    ? new Map(declaration.typeParameters.map((parameter, i) => [parameter, given[i] ?? anyType]))
+    : noArguments;
+  return { kind: "reference", declaration, typeArguments };
+}
+
+export function typeArgumentsOf({ declaration, typeArguments }: Reference): Type[] {
+  return declaration.typeParameters.map(
+    (parameter) => typeArguments.get(parameter) ?? { kind: "parameter", parameter },
+  );
+}
+
+export function isPrimitive(type: Type, ...names: PrimitiveName[]): boolean {
+  return type.kind === "primitive" && names.includes(type.name);
+}
+
+export function unionOf(types: readonly Type[]): Type {
+  const members = types.flatMap(membersOf).filter((type) => !isPrimitive(type, "never"));
+  if (members.some((type) => isPrimitive(type, "any"))) return anyType;
+  return members.length > 1 ? { kind: "union", members } : (members[0] ?? primitive("never"));
+}
+
+/** A union's members; any other type is its own only member. */
+export function membersOf(type: Type): readonly Type[] {
+  return type.kind === "union" ? type.members : [type];
+}
+
+/** The types that `type` is written with. */
+export function partsOf(type: Type): readonly Type[] {
+  switch (type.kind) {
+    case "reference":
+      return typeArgumentsOf(type);
+    case "function":
+      return [...type.parameters, type.result];
+    case "union":
+      return type.members;
+    case "tuple":
+      return type.elements;
+    case "rest":
+      return [type.element];
+    case "operator":
+      return type.operands;
+    default:
+      return [];
+  }
+}
+
+export function someType(type: Type, test: (part: Type) => boolean): boolean {
+  return test(type) || partsOf(type).some((part) => someType(part, test));
+}

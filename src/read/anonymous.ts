@@ -1,0 +1,122 @@
+/** Declarations for the types that C++ has to name and TypeScript does not. */
+import ts from "typescript";
+import { emptyObject, type RecursiveDeclaration } from "../model/declarations.js";
+import { anyType, referenceTo, type Type } from "../model/types.js";
+import { literalsOf } from "./members.js";
+import { fillObject } from "./object.js";
+import { type Reader, type Site, siteAt } from "./reader.js";
+import { qualifiedNameOf } from "./syntax.js";
+import { readType } from "./type.js";
+
+/** How many computed object types may follow each other before the next is cut to `any`. */
+export const deepestComputation = 5;
+/** How many members a unit's computed types may have in all, before those inside them are cut. */
+export const mostComputedMembers = 60_000;
+
+/** What an alias stands for is named after the alias, wherever it is first met. */
+export function siteOfAlias(reader: Reader, type: ts.Type, site: Site): Site {
+  const node = type.aliasTypeArguments ? undefined : type.aliasSymbol?.declarations?.[0];
+  if (!node || reader.units.unitOf(node) !== site.unit) return site;
+  return { ...site, name: qualifiedNameOf(node), node };
+}
+
+export function readLiterals(reader: Reader, texts: readonly string[], site: Site): Type {
+  const values = [...new Set(texts)].sort();
+  const key = JSON.stringify(values);
+  const { literals } = reader.memoryOf(site.unit);
+  let type = literals.get(key);
+  if (!type) {
+    const declaration = {
+      kind: "literals",
+      ...anonymousAt(site, values.join(" ")),
+      values,
+    } as const;
+    site.unit.declarations.push(declaration);
+    literals.set(key, (type = referenceTo(declaration)));
+  }
+  return type;
+}
+
+export function readRecursive(
+  reader: Reader,
+  type: ts.Type,
+  outer: Site,
+  readBody: (site: Site) => Type,
+): Type {
+  const foreign = readInOwnUnit(reader, type, outer);
+  if (foreign) return foreign;
+  const site = { ...siteOfAlias(reader, type, outer), enclosing: [], depth: outer.depth + 1 };
+  if (site.depth > deepestComputation) return cut(reader, type, site);
+  const declaration: RecursiveDeclaration = {
+    kind: "recursive",
+    ...anonymousAt(site, "recursive"),
+    type: anyType,
+  };
+  site.unit.declarations.push(declaration);
+  reader.later(site.unit, () => {
+    declaration.type = readBody(site);
+  });
+  return referenceTo(declaration);
+}
+
+export function readAnonymousObject(reader: Reader, type: ts.Type, outer: Site): Type {
+  const foreign = readInOwnUnit(reader, type, outer);
+  if (foreign) return foreign;
+  const written = writtenNodeOf(type);
+  const properties = type.getProperties();
+  const memory = reader.memoryOf(outer.unit);
+  if (!written) {
+    const isOverBudget = outer.depth > 0 && memory.computedMembers > mostComputedMembers;
+    if (outer.depth >= deepestComputation || isOverBudget) return cut(reader, type, outer);
+    if (!type.isIntersection()) memory.computedMembers += properties.length;
+  }
+
+  const name = written && qualifiedNameOf(written);
+  const named = name?.length ? { ...outer, name, node: written } : siteOfAlias(reader, type, outer);
+  const site = { ...named, enclosing: [], depth: written ? 0 : outer.depth + 1 };
+  const declaration = emptyObject(anonymousAt(site, distinctionOf(reader, properties)));
+  site.unit.declarations.push(declaration);
+  // An alias of a type literal is a declaration in its own right, with an account for each member.
+  const isDeclared = written !== undefined && ts.isTypeAliasDeclaration(written.parent);
+  reader.later(site.unit, () => {
+    fillObject(reader, declaration, type, isDeclared ? { ...site, debtor: {} } : site, isDeclared);
+  });
+  return referenceTo(declaration);
+}
+
+function anonymousAt({ unit, name }: Site, distinction: string) {
+  return { unit, name, distinction, isAnonymous: true, typeParameters: [] } as const;
+}
+
+/** A discriminant's value if it has one, as in `Shape_circle`; else its keys. */
+function distinctionOf(reader: Reader, properties: readonly ts.Symbol[]): string {
+  const few = properties.slice(0, 8).filter(({ name }) => !name.startsWith("__@"));
+  for (const property of few) {
+    const literals = literalsOf(reader.checker.getTypeOfSymbol(property));
+    if (literals?.length === 1) return String(literals[0]);
+  }
+  return few.map(({ name }) => name).join(" ");
+}
+
+function cut(reader: Reader, type: ts.Type, site: Site): Type {
+  reader.widen(site, `${reader.describe(type)} expands past the bound on computed types, and is cut to any`);
+  return anyType;
+}
+
+/** The node of a type that is there as it is written, and not as the result of a computation. */
+function writtenNodeOf(type: ts.Type): ts.Node | undefined {
+  if (!(type.flags & ts.TypeFlags.Object)) return undefined;
+  const isInstance = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Instantiated;
+  return isInstance ? undefined : type.symbol?.declarations?.[0];
+}
+
+/** A type that another unit declares is that unit's, so that it is one C++ type everywhere. */
+function readInOwnUnit(reader: Reader, type: ts.Type, site: Site): Type | undefined {
+  const alias = type.aliasTypeArguments ? undefined : type.aliasSymbol?.declarations?.[0];
+  const node = alias ?? writtenNodeOf(type);
+  const unit = node && reader.units.unitOf(node);
+  if (!node || !unit || unit === site.unit) return undefined;
+  site.unit.uses.add(unit);
+  const name = qualifiedNameOf(node);
+  return readType(reader, type, siteAt(unit, name.length ? name : ["module"], site.debtor, node));
+}

@@ -1,0 +1,54 @@
+import ts from "typescript";
+import type { Model, Unit } from "../model/declarations.js";
+import type { Diagnostic } from "../model/diagnostics.js";
+import { readEntry } from "./entries.js";
+import { targetOf } from "./exports.js";
+import { assignedSymbolOf } from "./internals.js";
+import { readModule } from "./module-entry.js";
+import { findContents, globalsDeclaredIn, type Module } from "./modules.js";
+import type { LoadedProgram, ResolvedInput } from "./program/load.js";
+import { Reader } from "./reader.js";
+import { compareUnits } from "./units.js";
+
+/** Reads the inputs, the ES library, and every unit that they reach. */
+export function readModel(loaded: LoadedProgram): { model: Model; warnings: Diagnostic[] } {
+  const reader: Reader = new Reader(loaded, open);
+  const { checker, units, paths } = reader;
+  const contents = findContents(loaded, units);
+
+  function addPaths({ symbol, source }: Module): void {
+    if (source) paths.add(assignedSymbolOf(checker, symbol), { module: source, keys: [] });
+  }
+
+  function open(unit: Unit): void {
+    const { modules = [], globals = [] } = contents.get(unit) ?? {};
+    for (const symbol of globals) paths.add(targetOf(checker, symbol), { keys: [symbol.name] });
+    modules.forEach(addPaths);
+    unit.home = modules[0]?.name;
+    reader.later(unit, () => {
+      const scope = { unit, namespaces: new Map() };
+      for (const symbol of globals) {
+        const { name } = symbol;
+        unit.entries.push(readEntry(reader, name, targetOf(checker, symbol), { keys: [name] }, scope));
+      }
+      for (const module of modules) unit.entries.push(...readModule(reader, module, unit));
+    });
+  }
+
+  /** An input's own units, and those to whose globals it adds. */
+  function unitsOf(input: ResolvedInput): Unit[] {
+    const roots = units.rootsOf(input);
+    const globals = roots.filter(ts.isSourceFile).flatMap((file) => globalsDeclaredIn(checker, file));
+    const owners = globals.flatMap((symbol) => units.ownerOf(symbol) ?? []);
+    return [...new Set([...roots.map((root) => units.unitOf(root)), ...owners])];
+  }
+
+  // A value that an input exports is fetched from that input, whoever declares it.
+  const modules = [...contents.values()].flatMap((each) => each.modules);
+  modules.filter(({ isInput }) => isInput).forEach(addPaths);
+  reader.memoryOf(units.es);
+  const inputs = loaded.inputs.map((input) => ({ text: input.text, units: unitsOf(input) }));
+  for (const unit of inputs.flatMap((input) => input.units).sort(compareUnits)) reader.memoryOf(unit);
+  reader.finish();
+  return { model: { units: reader.reached.sort(compareUnits), inputs }, warnings: reader.accounts.warnings };
+}

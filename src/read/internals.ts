@@ -1,0 +1,117 @@
+/** What the checker knows but its public typings leave out. The version of TypeScript is pinned. */
+import ts from "typescript";
+
+interface InternalChecker {
+  getWriteTypeOfSymbol(symbol: ts.Symbol): ts.Type;
+  resolveExternalModuleSymbol(symbol: ts.Symbol): ts.Symbol;
+}
+
+function internal(checker: ts.TypeChecker): InternalChecker {
+  return checker as unknown as InternalChecker;
+}
+
+export function writeTypeOf(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Type {
+  return internal(checker).getWriteTypeOfSymbol(symbol);
+}
+
+/** What `export =` names, or the module itself. */
+export function assignedSymbolOf(checker: ts.TypeChecker, module: ts.Symbol): ts.Symbol {
+  return internal(checker).resolveExternalModuleSymbol(module);
+}
+
+/** The `any` that stands for a name that could not be resolved. */
+export function isErrorType(type: ts.Type): boolean {
+  const { intrinsicName } = type as { intrinsicName?: string };
+  return intrinsicName === "error" || intrinsicName === "unresolved";
+}
+
+export function isThisType(type: ts.Type): boolean {
+  return (type as { isThisType?: boolean }).isThisType === true;
+}
+
+/** The constraint as it is written; `getConstraint` gives `string | number | symbol` for `keyof T`. */
+export function declaredConstraintOf(parameter: ts.TypeParameter): ts.Type | undefined {
+  const isConstrained = parameter.symbol.declarations?.some(
+    (node) => ts.isTypeParameterDeclaration(node) && node.constraint,
+  );
+  if (!isConstrained || !parameter.getConstraint()) return undefined;
+  return (parameter as { constraint?: ts.Type }).constraint;
+}
+
+interface TransientLinks {
+  readonly checkFlags?: number;
+  readonly nameType?: ts.Type;
+  readonly target?: ts.Symbol;
+}
+
+function linksOf(symbol: ts.Symbol): TransientLinks {
+  return (symbol as { links?: TransientLinks }).links ?? {};
+}
+
+const checkFlags = { instantiated: 1, synthetic: 2 | 4, readonly: 8, mapped: 1 << 18 };
+
+/** For a member that a mapped type, union or intersection made: whether it is readonly. */
+export function computedReadonlyOf(symbol: ts.Symbol): boolean | undefined {
+  const flags = linksOf(symbol).checkFlags ?? 0;
+  if (flags & checkFlags.readonly) return true;
+  return flags & (checkFlags.mapped | checkFlags.synthetic) ? false : undefined;
+}
+
+/** A member as it is declared, before `this` and type arguments are filled in. */
+export function uninstantiated(symbol: ts.Symbol): ts.Symbol {
+  const { checkFlags: flags = 0, target } = linksOf(symbol);
+  return flags & checkFlags.instantiated && target ? target : symbol;
+}
+
+/** For a member whose key is a symbol: the constant that holds the key. */
+export function keySymbolOf(member: ts.Symbol): ts.Symbol | undefined {
+  if (!(member.escapedName as string).startsWith("__@")) return undefined;
+  return (linksOf(member).nameType ?? linksOf(uninstantiated(member)).nameType)?.symbol;
+}
+
+interface Mapper {
+  readonly source?: ts.Type;
+  readonly target?: ts.Type;
+  readonly sources?: readonly ts.Type[];
+  readonly targets?: readonly ts.Type[];
+}
+
+export interface Instantiation {
+  readonly target: ts.Type;
+  readonly parameters: readonly ts.Type[];
+  readonly typeArguments: readonly ts.Type[];
+}
+
+/** For an instance of a type literal: the literal, and what replaces each parameter. */
+export function instantiationOf(type: ts.Type): Instantiation | undefined {
+  const { target, mapper } = type as { target?: ts.Type; mapper?: Mapper };
+  const parameters = mapper?.sources ?? (mapper?.source && [mapper.source]);
+  const typeArguments = mapper?.targets ?? (mapper?.target && [mapper.target]);
+  return target && parameters && typeArguments && { target, parameters, typeArguments };
+}
+
+export interface MappedParts {
+  readonly declaration: ts.MappedTypeNode;
+  readonly constraintType?: ts.Type;
+  /** The type whose members it maps. */
+  readonly modifiersType?: ts.Type;
+}
+
+export function mappedPartsOf(checker: ts.TypeChecker, type: ts.Type): MappedParts {
+  // Resolving the members fills in the parts.
+  checker.getPropertiesOfType(type);
+  return type as unknown as MappedParts;
+}
+
+export function importsOf(file: ts.SourceFile): readonly ts.StringLiteralLike[] {
+  return (file as { imports?: readonly ts.StringLiteralLike[] }).imports ?? [];
+}
+
+/** What a file declares at its top level, exported or not. */
+export function localsOf(file: ts.SourceFile): ts.Symbol[] {
+  return [...((file as { locals?: ts.SymbolTable }).locals?.values() ?? [])];
+}
+
+export function ownJsDocOf(node: ts.Node): ts.JSDoc | undefined {
+  return (node as { jsDoc?: readonly ts.JSDoc[] }).jsDoc?.at(-1);
+}

@@ -1,0 +1,75 @@
+import ts from "typescript";
+import { functionTypeOf } from "../model/declarations.js";
+import { anyType, type Type, type TypeParameter } from "../model/types.js";
+import { readAnonymousObject, siteOfAlias } from "./anonymous.js";
+import { instantiationOf } from "./internals.js";
+import { readNamedReference, recordOf } from "./named.js";
+import { isOpenMapped, readOpenMapped } from "./open-types.js";
+import type { Reader, Site } from "./reader.js";
+import { readRestElement, readSignature } from "./signatures.js";
+import { isComputed } from "./syntax.js";
+import { readType } from "./type.js";
+import { parameterOf } from "./type-parameters.js";
+
+export function isGlobalObject(type: ts.Type): boolean {
+  return type.symbol?.name === "globalThis" && (type.symbol.flags & ts.SymbolFlags.Module) !== 0;
+}
+
+export function readObjectType(reader: Reader, type: ts.ObjectType, outer: Site): Type {
+  const { checker } = reader;
+  if (checker.isTupleType(type)) return readTuple(reader, type as ts.TupleTypeReference, outer);
+  if (type.objectFlags & (ts.ObjectFlags.ClassOrInterface | ts.ObjectFlags.Reference)) {
+    return readNamedReference(reader, type, outer);
+  }
+  if (isOpenMapped(reader, type)) return readOpenMapped(reader, type, outer);
+  if (isGlobalObject(type)) {
+    reader.widen(outer, "the members of typeof globalThis are reached as globals, not through it");
+    return anyType;
+  }
+
+  const site = siteOfAlias(reader, type, outer);
+  const calls = type.getCallSignatures();
+  const indexes = checker.getIndexInfosOfType(type);
+  const [call] = calls;
+  const [index] = indexes;
+  const size = type.getProperties().length + type.getConstructSignatures().length;
+  if (size + calls.length + indexes.length === 1) {
+    if (call && !call.typeParameters) return functionTypeOf(readSignature(reader, call, site));
+    if (index && !index.isReadonly) {
+      const key = readType(reader, index.keyType, site);
+      return recordOf(reader, key, readType(reader, index.type, site), site);
+    }
+  }
+  return readInstance(reader, type, outer) ?? readAnonymousObject(reader, type, outer);
+}
+
+function readTuple(reader: Reader, type: ts.TupleTypeReference, site: Site): Type {
+  const types = reader.checker.getTypeArguments(type);
+  const elements = type.target.elementFlags.map((flags, position): Type => {
+    const element = types[position] ?? reader.checker.getAnyType();
+    if (flags & ts.ElementFlags.Variadic) {
+      return { kind: "rest", element: readRestElement(reader, element, site) };
+    }
+    const read = readType(reader, element, site);
+    return flags & ts.ElementFlags.Rest ? { kind: "rest", element: read } : read;
+  });
+  return { kind: "tuple", elements };
+}
+
+/** All instances of one type literal share a template, unless the checker can say more of each. */
+function readInstance(reader: Reader, type: ts.ObjectType, site: Site): Type | undefined {
+  const node = type.symbol?.declarations?.[0];
+  const instance = instantiationOf(type);
+  if (!instance || !node || !ts.isTypeLiteralNode(node) || isComputed(reader.checker, node)) {
+    return undefined;
+  }
+  const template = readType(reader, instance.target, site);
+  if (template.kind !== "reference" || !template.declaration.isAnonymous) return undefined;
+  const typeArguments = new Map<TypeParameter, Type>(
+    instance.parameters.map((parameter, position) => [
+      parameterOf(reader, parameter),
+      readType(reader, instance.typeArguments[position] ?? parameter, site),
+    ]),
+  );
+  return { ...template, typeArguments };
+}

@@ -1,0 +1,62 @@
+/** The body of a class, interface or anonymous object type. */
+import ts from "typescript";
+import type { Member, ObjectDeclaration } from "../model/declarations.js";
+import type { Type } from "../model/types.js";
+import { readConformances } from "./conformances.js";
+import { readFields } from "./fields.js";
+import { baseTypesOf, declaredMembersOf } from "./inheritance.js";
+import { isVisible, memberName, readMember } from "./members.js";
+import { type Reader, type Site, within } from "./reader.js";
+import { readSignatures } from "./signatures.js";
+import { hasModifier } from "./syntax.js";
+import { readType } from "./type.js";
+
+/** With `hasAccounts`, each own member is counted by itself; else it widens the whole. */
+export function fillObject(
+  reader: Reader,
+  declaration: ObjectDeclaration,
+  type: ts.Type,
+  site: Site,
+  hasAccounts: boolean,
+): void {
+  const { checker } = reader;
+  const bases = baseTypesOf(reader, type).flatMap((base) => {
+    const read = readType(reader, base, within({ ...site, depth: Math.max(site.depth - 1, 0) }, "base"));
+    return isObject(read) ? [{ base, read }] : [];
+  });
+  declaration.bases = bases.map(({ read }) => read);
+
+  const declared = declaredMembersOf(reader, type, bases.map(({ base }) => base));
+  declaration.members = declared.flatMap(({ symbol, isOwn }): Member[] => {
+    if (!isVisible(symbol)) return [];
+    const isCounted = hasAccounts && isOwn && symbol.declarations !== undefined;
+    const name = [...declaration.name, memberName(symbol)];
+    const account = isCounted ? reader.accounts.open(name, symbol.declarations ?? []) : undefined;
+    const debtor = account ?? (isOwn || type.isIntersection() ? site.debtor : {});
+    const member = readMember(reader, symbol, { ...site, debtor });
+    if (!member && account?.reason) reader.widen(site, account.reason);
+    return member ? [{ ...member, account }] : [];
+  });
+
+  declaration.indexes = checker.getIndexInfosOfType(type).map((index) => ({
+    key: readType(reader, index.keyType, site),
+    value: readType(reader, index.type, within(site, "element")),
+    isReadonly: index.isReadonly,
+  }));
+  declaration.calls = readSignatures(reader, type.getCallSignatures(), site);
+  const isAbstract = isAbstractClass(type.symbol);
+  declaration.constructs = readSignatures(reader, type.getConstructSignatures(), site).map(
+    (signature) => (isAbstract ? { ...signature, isAbstract } : signature),
+  );
+  const uncounted = { ...site, debtor: {} };
+  declaration.conforms = readConformances(reader, declaration, type, uncounted);
+  declaration.fields = readFields(reader, type, uncounted);
+}
+
+export function isAbstractClass(symbol: ts.Symbol | undefined): boolean {
+  return hasModifier(symbol?.declarations?.find(ts.isClassDeclaration), ts.ModifierFlags.Abstract);
+}
+
+export function isObject(type: Type): boolean {
+  return type.kind === "reference" && type.declaration.kind === "object";
+}

@@ -1,0 +1,131 @@
+import ts from "typescript";
+import type { Parameter, Signature } from "../model/declarations.js";
+import { anyType, isPrimitive, membersOf, primitive, type Type, unionOf } from "../model/types.js";
+import { documentationOf } from "./documentation.js";
+import { type Reader, type Site, within } from "./reader.js";
+import { hasModifier, isHidden } from "./syntax.js";
+import { readType } from "./type.js";
+import { readTypeParameters } from "./type-parameters.js";
+
+/** In the order in which TypeScript tries them. */
+export function readSignatures(
+  reader: Reader,
+  signatures: readonly ts.Signature[],
+  site: Site,
+): Signature[] {
+  return inResolutionOrder(signatures.filter(({ declaration }) => !isHidden(declaration))).flatMap(
+    (signature) => spreadsOf(reader, signature).map((rest) => readSignature(reader, signature, site, rest)),
+  );
+}
+
+/** Those with a literal parameter come first, and then later declarations of a merged interface. */
+function inResolutionOrder(signatures: readonly ts.Signature[]): readonly ts.Signature[] {
+  if (signatures.length < 2) return signatures;
+  const ownerOf = ({ declaration }: ts.Signature): ts.InterfaceDeclaration | undefined => {
+    const parent = declaration?.parent;
+    return parent && ts.isInterfaceDeclaration(parent) ? parent : undefined;
+  };
+  const owners = [...new Set(signatures.map(ownerOf))];
+  const isMerged = owners.every((owner) => owner && owner.name.text === owners[0]?.name.text);
+  const rank = (signature: ts.Signature): number => {
+    const hasLiteral = signature.declaration?.parameters.some(
+      (parameter) => ts.isParameter(parameter) && parameter.type && ts.isLiteralTypeNode(parameter.type),
+    );
+    return hasLiteral ? -owners.length : isMerged ? -owners.indexOf(ownerOf(signature)) : 0;
+  };
+  return signatures.toSorted((a, b) => rank(a) - rank(b));
+}
+
+function restTypeOf({ checker }: Reader, { parameters }: ts.Signature): ts.Type | undefined {
+  const last = parameters.at(-1);
+  const node = last?.valueDeclaration;
+  // The checker's own signatures, as of a union of functions, have parameters without a node.
+  const isRest = node ? ts.isParameter(node) && node.dotDotDotToken : last?.name === "args";
+  return last && isRest ? checker.getTypeOfSymbol(last) : undefined;
+}
+
+/** `...args: [] | [A]` is two signatures. */
+function spreadsOf(reader: Reader, signature: ts.Signature): (ts.Type | undefined)[] {
+  const rest = restTypeOf(reader, signature);
+  return rest?.isUnion() && rest.types.length <= 8 ? rest.types : [rest];
+}
+
+export function readSignature(
+  reader: Reader,
+  signature: ts.Signature,
+  site: Site,
+  rest = restTypeOf(reader, signature),
+): Signature {
+  const { checker } = reader;
+  const typeParameters = readTypeParameters(reader, signature.typeParameters, site);
+  const fixed = rest ? signature.parameters.slice(0, -1) : signature.parameters;
+  const parameters = fixed.map((symbol): Parameter => {
+    const node = symbol.valueDeclaration;
+    const name = symbol.name.startsWith("__") && /\d$/.test(symbol.name) ? "options" : symbol.name;
+    const isOptional = node && ts.isParameter(node) && checker.isOptionalParameter(node);
+    const type = readType(reader, checker.getTypeOfSymbol(symbol), within(site, name));
+    return isOptional
+      ? { name, type: unionOf([type, primitive("undefined")]), kind: "optional" }
+      : { name, type, kind: "required" };
+  });
+  const restName = signature.parameters.at(-1)?.name ?? "";
+  if (rest) parameters.push(...readRest(reader, restName, rest, within(site, restName)));
+
+  const { declaration } = signature;
+  const resultSite = within(site, "result");
+  const predicate = checker.getTypePredicateOfSignature(signature);
+  const isGuard =
+    predicate?.kind === ts.TypePredicateKind.This ||
+    (predicate?.kind === ts.TypePredicateKind.Identifier && predicate.parameterIndex < fixed.length);
+  const guard =
+    isGuard && predicate.type
+      ? { subject: predicate.parameterIndex ?? ("this" as const), type: readType(reader, predicate.type, resultSite) }
+      : undefined;
+  return {
+    typeParameters,
+    parameters: withTrailingVoidOptional(parameters),
+    result: readType(reader, signature.getReturnType(), resultSite),
+    guard,
+    isAbstract: hasModifier(declaration, ts.ModifierFlags.Abstract),
+    documentation: declaration && documentationOf([declaration]),
+  };
+}
+
+function withTrailingVoidOptional(parameters: readonly Parameter[]): Parameter[] {
+  const lastRequired = parameters.findLastIndex(
+    ({ kind, type }) => kind === "required" && !membersOf(type).some((each) => isPrimitive(each, "void")),
+  );
+  return parameters.map((parameter, position) =>
+    parameter.kind === "rest" ? parameter : { ...parameter, kind: position > lastRequired ? "optional" : "required" },
+  );
+}
+
+function readRest(reader: Reader, name: string, type: ts.Type, site: Site): Parameter[] {
+  const { checker } = reader;
+  if (!checker.isTupleType(type)) return [{ name, type: readRestElement(reader, type, site), kind: "rest" }];
+  const tuple = readType(reader, type, site);
+  if (tuple.kind !== "tuple") return [{ name, type: readRestElement(reader, type, site), kind: "rest" }];
+  const { elementFlags, labeledElementDeclarations: labels } = (type as ts.TupleTypeReference).target;
+  const restAt = tuple.elements.findIndex(({ kind }) => kind === "rest");
+  const leading = restAt < 0 ? tuple.elements : tuple.elements.slice(0, restAt);
+  const parameters = leading.map((element, position): Parameter => {
+    const isOptional = (elementFlags[position] ?? 0) & ts.ElementFlags.Optional;
+    const label = labels?.[position]?.name.getText() ?? `${name}${position}`;
+    return { name: label, type: element, kind: isOptional ? "optional" : "required" };
+  });
+  if (restAt < 0) return parameters;
+  const trailing = tuple.elements.slice(restAt).map((each) => (each.kind === "rest" ? each.element : each));
+  if (trailing.length > 1) reader.widen(site, "the order of the arguments after a rest element is not checked");
+  return [...parameters, { name, type: unionOf(trailing), kind: "rest" }];
+}
+
+/** The element of a type that is spread. */
+export function readRestElement(reader: Reader, type: ts.Type, site: Site): Type {
+  const { checker } = reader;
+  if (type.flags & ts.TypeFlags.Any) return readType(reader, type, site);
+  if (!checker.isArrayType(type)) {
+    reader.widen(site, `the elements of ...${reader.describe(type)} are not checked one by one`);
+  }
+  const element = checker.getIndexTypeOfType(type.getConstraint() ?? type, ts.IndexKind.Number);
+  return element ? readType(reader, element, site) : anyType;
+}

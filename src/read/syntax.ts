@@ -1,0 +1,75 @@
+/** The few questions that only the written form of a declaration answers. */
+import ts from "typescript";
+import { targetOf } from "./exports.js";
+
+export function hasModifier(node: ts.Declaration | undefined, flags: ts.ModifierFlags): boolean {
+  return node !== undefined && (ts.getCombinedModifierFlags(node) & flags) !== 0;
+}
+
+export function isHidden(node: ts.Declaration | undefined): boolean {
+  const name = node && ts.getNameOfDeclaration(node);
+  return (
+    hasModifier(node, ts.ModifierFlags.NonPublicAccessibilityModifier) ||
+    (name !== undefined && ts.isPrivateIdentifier(name))
+  );
+}
+
+/** The namespaces and declarations around a node, and its own name, within its module. */
+export function qualifiedNameOf(node: ts.Node): string[] {
+  const namespaces: string[] = [];
+  const parts: string[] = [];
+  for (let at = node; !ts.isSourceFile(at); at = at.parent) {
+    const name = ts.isExpression(at) ? undefined : (at as ts.NamedDeclaration).name;
+    if (ts.isModuleDeclaration(at)) {
+      const isNamespace = ts.isIdentifier(at.name) && !(at.flags & ts.NodeFlags.GlobalAugmentation);
+      if (isNamespace) namespaces.unshift(at.name.text);
+    } else if (name && "text" in name) {
+      parts.unshift(name.text);
+    } else if (ts.isClassDeclaration(at) || ts.isFunctionDeclaration(at)) {
+      parts.unshift("default");
+    }
+  }
+  return parts.length > 0 ? [...namespaces, parts.join("_")] : namespaces;
+}
+
+function aliasDeclarationOf(checker: ts.TypeChecker, node: ts.Node): ts.TypeAliasDeclaration | undefined {
+  const symbol = ts.isTypeReferenceNode(node) && checker.getSymbolAtLocation(node.typeName);
+  return symbol ? targetOf(checker, symbol).declarations?.find(ts.isTypeAliasDeclaration) : undefined;
+}
+
+const computed = new WeakMap<ts.Node, boolean>();
+
+/** Whether filling in type arguments may tell the checker more than it tells the C++ compiler. */
+export function isComputed(checker: ts.TypeChecker, node: ts.Node): boolean {
+  const known = computed.get(node);
+  if (known !== undefined) return known;
+  computed.set(node, false);
+  const search = (at: ts.Node): boolean => {
+    if (ts.isConditionalTypeNode(at) || ts.isMappedTypeNode(at)) return true;
+    if (ts.isTemplateLiteralTypeNode(at)) return true;
+    const alias = ts.isTypeReferenceNode(at) && at.typeArguments && aliasDeclarationOf(checker, at);
+    const isKnownToRuntime = alias && ["Record", "Awaited"].includes(alias.name.text);
+    if (alias && !isKnownToRuntime && isComputed(checker, alias)) return true;
+    return ts.forEachChild(at, search) ?? false;
+  };
+  const result = search(node);
+  computed.set(node, result);
+  return result;
+}
+
+/** The string literals of a declaration and of the aliases that it uses, as they are written. */
+export function writtenLiterals(checker: ts.TypeChecker, node: ts.Node): string[] {
+  const literals: string[] = [];
+  const seen = new Set<ts.Node>();
+  const search = (at: ts.Node): void => {
+    if (ts.isStringLiteral(at)) literals.push(at.text);
+    const alias = aliasDeclarationOf(checker, at);
+    if (alias && !seen.has(alias) && seen.size < 16) {
+      seen.add(alias);
+      search(alias);
+    }
+    ts.forEachChild(at, search);
+  };
+  search(node);
+  return literals;
+}

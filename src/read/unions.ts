@@ -1,0 +1,84 @@
+import ts from "typescript";
+import { emptyObject } from "../model/declarations.js";
+import { isPrimitive, type Type, unionOf } from "../model/types.js";
+import { readLiterals, siteOfAlias } from "./anonymous.js";
+import { readMember } from "./members.js";
+import type { Reader, Site } from "./reader.js";
+import { readType } from "./type.js";
+
+/** Unions with more types than this reach only the members of their common bases. */
+const mostTypesWithCommonMembers = 64;
+
+const nullish = ts.TypeFlags.Undefined | ts.TypeFlags.Null | ts.TypeFlags.Void;
+
+function isText(type: ts.Type): type is ts.StringLiteralType {
+  return type.isStringLiteral() && !(type.flags & ts.TypeFlags.EnumLike);
+}
+
+export function readUnion(reader: Reader, type: ts.UnionType, outer: Site): Type {
+  const site = siteOfAlias(reader, type, outer);
+  const others = type.types.filter((each) => !isText(each)).map((each) => readType(reader, each, site));
+  const texts = type.types.filter(isText).map(({ value }) => value);
+  const needsTexts = texts.length > 0 && !others.some((each) => isPrimitive(each, "string"));
+  const union = unionOf([...(needsTexts ? [readLiterals(reader, texts, site)] : []), ...others]);
+  findCommonMembers(reader, type, site);
+  return union;
+}
+
+function findCommonMembers(reader: Reader, union: ts.UnionType, outer: Site): void {
+  const types = union.types.filter(({ flags }) => !(flags & nullish));
+  const withMembers = ts.TypeFlags.Object | ts.TypeFlags.Intersection | ts.TypeFlags.String;
+  if (types.length < 2 || types.length > mostTypesWithCommonMembers) return;
+  if (!types.every(({ flags }) => flags & withMembers)) return;
+  const present = reader.checker.getNonNullableType(union);
+  const { unions } = reader.memoryOf(outer.unit);
+  if (unions.has(present)) return;
+  unions.add(present);
+
+  // These members repeat what the union's types declare, so the report does not count them again.
+  const site = { ...outer, debtor: {}, enclosing: [], depth: outer.depth + 1 };
+  reader.later(site.unit, () => {
+    const members = reader.checker
+      .getPropertiesOfType(present)
+      .filter((property) => needsOwnDeclaration(reader, property, types))
+      .flatMap((property) => readMember(reader, property, site) ?? [])
+      .filter(({ key }) => !key.symbol)
+      .map((member) => ({ ...member, write: undefined }));
+    if (members.length === 0) return;
+    const name = [...site.name.slice(0, -1), `${site.name.at(-1) ?? ""}_common`];
+    const distinction = members.map(({ key }) => key.name).join();
+    const base = { unit: site.unit, name, distinction, isAnonymous: true, typeParameters: [] };
+    const declaration = { ...emptyObject(base), members };
+    const read = unionOf(types.map((each) => readType(reader, each, site)));
+    site.unit.commons.push({ union: read, declaration });
+  });
+}
+
+/** False for what a common base gives, and for methods whose signatures would have to be merged. */
+function needsOwnDeclaration(reader: Reader, property: ts.Symbol, types: readonly ts.Type[]): boolean {
+  const { checker } = reader;
+  const each = types.map((type) => checker.getPropertyOfType(checker.getApparentType(type), property.name));
+  const first = each[0]?.declarations?.[0];
+  const owner = first?.parent;
+  const isInherited =
+    owner !== undefined &&
+    (ts.isInterfaceDeclaration(owner) || ts.isClassDeclaration(owner)) &&
+    !owner.typeParameters &&
+    each.every((symbol) => symbol?.declarations?.[0] === first) &&
+    types.every((type) => !isMapped(type));
+  if (isInherited) return false;
+  return each.every((symbol) => {
+    if (!symbol || !(symbol.flags & ts.SymbolFlags.Method)) return symbol !== undefined;
+    const signatures = checker.getTypeOfSymbol(symbol).getCallSignatures();
+    const takesFunction = signatures[0]?.parameters.some(
+      (parameter) => checker.getTypeOfSymbol(parameter).getCallSignatures().length > 0,
+    );
+    return signatures.length === 1 && !signatures[0]?.typeParameters && !takesFunction;
+  });
+}
+
+function isMapped(type: ts.Type): boolean {
+  if (type.isIntersection()) return type.types.some(isMapped);
+  const isObject = (type.flags & ts.TypeFlags.Object) !== 0;
+  return isObject && ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped) !== 0;
+}
