@@ -5,3 +5,11 @@ export function javaScriptString(text: string): string {
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
+
+/** Text for the inside of a block comment, which it can neither end nor splice. */
+export function cppComment(text: string): string {
+  return text
+    .replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu, (unit) => (unit === "\n" ? unit : " "))
+    .replace(/\*(?=\/)|\/(?=\*)|\?(?=\?[/=()!<>'-])/g, "$& ")
+    .replace(/\\ *$/gm, "\\.");
+}

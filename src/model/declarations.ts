@@ -107,7 +107,11 @@ export interface ObjectDeclaration extends DeclarationBase {
   /** Present if it can be written as an object literal. Inherited ones come first. */
   fields?: readonly Field[];
   /** The value of the same name. */
-  value?: { readonly path: ValuePath; readonly type?: Type; readonly constructs: readonly Signature[] };
+  value?: {
+    readonly path: ValuePath;
+    readonly type?: Type;
+    readonly constructs: readonly Signature[];
+  };
   /** Statics and nested types. */
   nested: readonly Entry[];
   /** Its members are known to type operators, but are not reachable. */
@@ -138,10 +142,7 @@ export interface RecursiveDeclaration extends DeclarationBase {
 }
 
 export type TypeDeclaration =
-  | ObjectDeclaration
-  | EnumDeclaration
-  | LiteralsDeclaration
-  | RecursiveDeclaration;
+  ObjectDeclaration | EnumDeclaration | LiteralsDeclaration | RecursiveDeclaration;
 
 export interface TypeMeaning {
   readonly flavour: "class" | "enum" | "alias";
@@ -162,6 +163,8 @@ export interface ValueMeaning extends Omit<Member, "key"> {
 export interface Entry {
   readonly name: string;
   readonly documentation?: Documentation;
+  /** `name` is a module's specifier. */
+  readonly isModule?: boolean;
   /** A second name, given only if it is free. */
   readonly isCourtesy?: boolean;
   readonly type?: TypeMeaning;

@@ -82,7 +82,8 @@ export class Accounts {
 }
 
 function referencedNameOf(node: ts.Node): ts.Node | undefined {
-  if (ts.isTypeReferenceNode(node)) return ts.isConstTypeReference(node) ? undefined : node.typeName;
+  if (ts.isTypeReferenceNode(node))
+    return ts.isConstTypeReference(node) ? undefined : node.typeName;
   if (ts.isTypeQueryNode(node)) return ts.isIdentifier(node.exprName) ? node.exprName : undefined;
   if (!ts.isExpressionWithTypeArguments(node)) return undefined;
   const { expression } = node;

@@ -99,7 +99,10 @@ function distinctionOf(reader: Reader, properties: readonly ts.Symbol[]): string
 }
 
 function cut(reader: Reader, type: ts.Type, site: Site): Type {
-  reader.widen(site, `${reader.describe(type)} expands past the bound on computed types, and is cut to any`);
+  reader.widen(
+    site,
+    `${reader.describe(type)} expands past the bound on computed types, and is cut to any`,
+  );
   return anyType;
 }
 

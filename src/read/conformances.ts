@@ -35,9 +35,12 @@ export function readConformances(
     return library(name, [element ? readType(reader, element, site) : anyType]);
   };
   const element = declaration.indexes.find(({ key }) => isPrimitive(key, "number"))?.value;
-  const ownViews = declaration.unit.kind === "es" ? views.get(declaration.name.join(".")) : undefined;
+  const ownViews =
+    declaration.unit.kind === "es" ? views.get(declaration.name.join(".")) : undefined;
   return [
-    ...implementedTypesOf(reader, type).map((each) => readType(reader, each, site)).filter(isObject),
+    ...implementedTypesOf(reader, type)
+      .map((each) => readType(reader, each, site))
+      .filter(isObject),
     ...(ownViews ?? []).flatMap((name) => library(name, typeArgumentsOf(referenceTo(declaration)))),
     ...iterable("Iterable", "iterator"),
     ...iterable("AsyncIterable", "asyncIterator"),
@@ -46,8 +49,12 @@ export function readConformances(
 }
 
 function implementedTypesOf({ checker }: Reader, type: ts.Type): ts.Type[] {
-  const node = type.isClassOrInterface() ? type.symbol.declarations?.find(ts.isClassLike) : undefined;
-  const clause = node?.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ImplementsKeyword);
+  const node = type.isClassOrInterface()
+    ? type.symbol.declarations?.find(ts.isClassLike)
+    : undefined;
+  const clause = node?.heritageClauses?.find(
+    ({ token }) => token === ts.SyntaxKind.ImplementsKeyword,
+  );
   return clause?.types.map((each) => checker.getTypeAtLocation(each)) ?? [];
 }
 
@@ -55,12 +62,16 @@ function implementedTypesOf({ checker }: Reader, type: ts.Type): ts.Type[] {
 function iteratedTypeOf({ checker }: Reader, type: ts.Type, key: string): ts.Type | undefined {
   const resultOf = (method: ts.Symbol | undefined): ts.Type | undefined =>
     method && checker.getTypeOfSymbol(method).getCallSignatures()[0]?.getReturnType();
-  const iterator = resultOf(type.getProperties().find((member) => keySymbolOf(member)?.name === key));
+  const iterator = resultOf(
+    type.getProperties().find((member) => keySymbolOf(member)?.name === key),
+  );
   const next = resultOf(iterator?.getProperty("next"));
   const result = next && checker.getAwaitedType(next);
   const yielded = (result?.isUnion() ? result.types : result ? [result] : []).find((each) => {
     const done = each.getProperty("done");
-    return !done || !checker.isTypeAssignableTo(checker.getTypeOfSymbol(done), checker.getTrueType());
+    return (
+      !done || !checker.isTypeAssignableTo(checker.getTypeOfSymbol(done), checker.getTrueType())
+    );
   });
   const value = yielded?.getProperty("value");
   return value && checker.getTypeOfSymbol(value);

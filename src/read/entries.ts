@@ -45,9 +45,12 @@ export function readEntry(
   }
   const type = readTypeMeaning(reader, symbol, scope);
   const isStatic = holdsStatics(reader, symbol);
-  const isValue = symbol.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Function | ts.SymbolFlags.Property);
-  const value = path && isValue && !isStatic ? readValueMeaning(reader, symbol, path, scope) : undefined;
-  if (!(symbol.flags & ts.SymbolFlags.Module) || isStatic) return { name, documentation, type, value };
+  const isValue =
+    symbol.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Function | ts.SymbolFlags.Property);
+  const value =
+    path && isValue && !isStatic ? readValueMeaning(reader, symbol, path, scope) : undefined;
+  if (!(symbol.flags & ts.SymbolFlags.Module) || isStatic)
+    return { name, documentation, type, value };
 
   const sameNamespaceAs = scope.namespaces.get(symbol);
   const entry: Entry = { name, documentation, type, value, sameNamespaceAs };
@@ -77,10 +80,18 @@ function holdsStatics({ checker }: Reader, symbol: ts.Symbol): boolean {
   if (symbol.flags & ts.SymbolFlags.Class) return true;
   if (!(symbol.flags & objectFlags) || symbol.flags & ts.SymbolFlags.Function) return false;
   const objectLike = ts.TypeFlags.Object | ts.TypeFlags.Intersection;
-  return !(symbol.flags & ts.SymbolFlags.Variable) || (checker.getTypeOfSymbol(symbol).flags & objectLike) !== 0;
+  return (
+    !(symbol.flags & ts.SymbolFlags.Variable) ||
+    (checker.getTypeOfSymbol(symbol).flags & objectLike) !== 0
+  );
 }
 
-function siteOf(reader: Reader, nodes: readonly ts.Node[], { unit }: Scope, fallback: string): Site {
+function siteOf(
+  reader: Reader,
+  nodes: readonly ts.Node[],
+  { unit }: Scope,
+  fallback: string,
+): Site {
   const qualified = nodes[0] ? qualifiedNameOf(nodes[0]) : [];
   const name = qualified.length > 0 ? qualified : [fallback];
   return siteAt(unit, name, nodes.length > 0 ? reader.accounts.open(name, nodes) : {}, nodes[0]);
@@ -98,7 +109,11 @@ function readTypeMeaning(reader: Reader, symbol: ts.Symbol, scope: Scope): TypeM
     return { flavour: "enum", typeParameters: [], type: referenceTo(declaration) };
   }
   if (symbol.flags & objectFlags) {
-    const type = readType(reader, checker.getDeclaredTypeOfSymbol(symbol), siteAt(scope.unit, [], {}));
+    const type = readType(
+      reader,
+      checker.getDeclaredTypeOfSymbol(symbol),
+      siteAt(scope.unit, [], {}),
+    );
     const typeParameters = type.kind === "reference" ? type.declaration.typeParameters : [];
     return { flavour: "class", typeParameters, type };
   }
@@ -108,7 +123,8 @@ function readTypeMeaning(reader: Reader, symbol: ts.Symbol, scope: Scope): TypeM
   const parameters = node.typeParameters?.map((each) => checker.getTypeAtLocation(each));
   const typeParameters = readTypeParameters(reader, parameters, site);
   const isIntrinsic = node.type.kind === ts.SyntaxKind.IntrinsicKeyword && parameters;
-  if (isIntrinsic) reader.widen(site, "only the TypeScript compiler can compute it, so it is its argument");
+  if (isIntrinsic)
+    reader.widen(site, "only the TypeScript compiler can compute it, so it is its argument");
   const declared = isIntrinsic ? parameters[0] : undefined;
   const type = readType(reader, declared ?? checker.getDeclaredTypeOfSymbol(symbol), site);
   adoptName(type, site);
@@ -121,28 +137,43 @@ const adopted = new WeakSet<object>();
 function adoptName(type: Type, site: Site): void {
   if (type.kind !== "reference" || type.typeArguments.size > 0) return;
   const { declaration } = type;
-  if (!declaration.isAnonymous || declaration.unit !== site.unit || adopted.has(declaration)) return;
+  if (!declaration.isAnonymous || declaration.unit !== site.unit || adopted.has(declaration))
+    return;
   adopted.add(declaration);
   declaration.name = site.name;
 }
 
-function readValueMeaning(reader: Reader, symbol: ts.Symbol, path: ValuePath, scope: Scope): ValueMeaning {
+function readValueMeaning(
+  reader: Reader,
+  symbol: ts.Symbol,
+  path: ValuePath,
+  scope: Scope,
+): ValueMeaning {
   const nodes = (symbol.declarations ?? []).filter(
-    (node) => !ts.isModuleDeclaration(node) && !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node),
+    (node) =>
+      !ts.isModuleDeclaration(node) &&
+      !ts.isInterfaceDeclaration(node) &&
+      !ts.isTypeAliasDeclaration(node),
   );
   const site = siteOf(reader, nodes, scope, path.keys.at(-1) ?? "default");
   const value = readValue(reader, symbol, site);
   // An ES module's exports cannot be assigned from outside.
   const isFixed = path.module !== undefined && path.keys.length <= (path.module.isAssigned ? 0 : 1);
   const type = reader.checker.getTypeOfSymbol(symbol);
-  const isUsedAsFunction = value.read !== undefined && (isFixed || isReadonly(symbol)) && !type.isUnion();
+  const isUsedAsFunction =
+    value.read !== undefined && (isFixed || isReadonly(symbol)) && !type.isUnion();
   const uncounted = { ...site, debtor: {} };
-  const constructs = type.isUnion() || isAbstractClass(type.symbol) ? [] : type.getConstructSignatures();
+  const constructs =
+    type.isUnion() || isAbstractClass(type.symbol) ? [] : type.getConstructSignatures();
   return {
     ...value,
     write: isFixed ? undefined : value.write,
-    calls: isUsedAsFunction ? readSignatures(reader, type.getCallSignatures(), uncounted) : value.calls,
-    constructs: readSignatures(reader, constructs, uncounted).filter(({ isAbstract }) => !isAbstract),
+    calls: isUsedAsFunction
+      ? readSignatures(reader, type.getCallSignatures(), uncounted)
+      : value.calls,
+    constructs: readSignatures(reader, constructs, uncounted).filter(
+      ({ isAbstract }) => !isAbstract,
+    ),
     path,
     account: accountAt(site),
   };
@@ -156,12 +187,16 @@ export function readProperties(
   outer: Site,
   known: readonly Entry[],
 ): Entry[] {
-  const taken = new Set(known.filter(({ type, value }) => value ?? type?.flavour !== "alias").map(({ name }) => name));
+  const taken = new Set(
+    known.filter(({ type, value }) => value ?? type?.flavour !== "alias").map(({ name }) => name),
+  );
   const exported = ts.SymbolFlags.ModuleMember | ts.SymbolFlags.Alias;
   return type.getProperties().flatMap((symbol): Entry[] => {
     if (!isVisible(symbol) || (symbol.flags & exported && taken.has(symbol.name))) return [];
     const name = [...outer.name, memberName(symbol)];
-    const account = symbol.declarations?.length ? reader.accounts.open(name, symbol.declarations) : undefined;
+    const account = symbol.declarations?.length
+      ? reader.accounts.open(name, symbol.declarations)
+      : undefined;
     const member = readMember(reader, symbol, { ...outer, debtor: account ?? {} });
     if (!member) return [];
     const { key, ...value } = member;
@@ -171,7 +206,12 @@ export function readProperties(
 }
 
 /** Gives a type the constructors and statics of the value of its name, and its nested types. */
-export function readStatics(reader: Reader, declaration: ObjectDeclaration, symbol: ts.Symbol, site: Site): void {
+export function readStatics(
+  reader: Reader,
+  declaration: ObjectDeclaration,
+  symbol: ts.Symbol,
+  site: Site,
+): void {
   if (!holdsStatics(reader, symbol)) return;
   const path = reader.paths.of(symbol);
   const nested = readExports(reader, symbol, path, { unit: site.unit, namespaces: new Map() });
@@ -183,8 +223,13 @@ export function readStatics(reader: Reader, declaration: ObjectDeclaration, symb
   const constructs = readSignatures(reader, type.getConstructSignatures(), site).map((signature) =>
     isAbstract ? { ...signature, isAbstract } : signature,
   );
-  const needsOwnType = type.getCallSignatures().length > 0 || constructs.length === 0 || type.isClassOrInterface();
+  const needsOwnType =
+    type.getCallSignatures().length > 0 || constructs.length === 0 || type.isClassOrInterface();
   const valueSite = within({ ...site, debtor: {} }, "value");
-  declaration.value = { path, constructs, type: needsOwnType ? readType(reader, type, valueSite) : undefined };
+  declaration.value = {
+    path,
+    constructs,
+    type: needsOwnType ? readType(reader, type, valueSite) : undefined,
+  };
   declaration.nested = [...nested, ...readProperties(reader, type, path, site, nested)];
 }

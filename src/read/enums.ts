@@ -13,7 +13,9 @@ export function readEnumType(reader: Reader, type: ts.Type, site: Site): Type {
   const owner = isMember ? reader.checker.getSymbolAtLocation(node.parent.name) : symbol;
   const declaration = enumDeclarationOf(reader, owner ?? symbol);
   site.unit.uses.add(declaration.unit);
-  return isMember ? { kind: "enumMember", declaration, key: symbol.name } : referenceTo(declaration);
+  return isMember
+    ? { kind: "enumMember", declaration, key: symbol.name }
+    : referenceTo(declaration);
 }
 
 export function enumDeclarationOf(reader: Reader, symbol: ts.Symbol): EnumDeclaration {
@@ -36,10 +38,14 @@ export function enumDeclarationOf(reader: Reader, symbol: ts.Symbol): EnumDeclar
       account: accounts.open([...identity.name, key], [node]),
     };
     if (member.value === undefined && !path) {
-      accounts.widen(member.account, "no module exports this enum, so the member's position is its value");
+      accounts.widen(
+        member.account,
+        "no module exports this enum, so the member's position is its value",
+      );
     }
     const isUnknown = member.value === undefined && !path;
-    if (!members.has(key)) members.set(key, isUnknown ? { ...member, value: members.size } : member);
+    if (!members.has(key))
+      members.set(key, isUnknown ? { ...member, value: members.size } : member);
   }
   const declaration: EnumDeclaration = {
     kind: "enum",

@@ -2,8 +2,8 @@
 import ts from "typescript";
 import { type Field, functionTypeOf } from "../model/declarations.js";
 import { baseTypesOf } from "./inheritance.js";
-import { mappedPartsOf, writeTypeOf } from "./internals.js";
-import { isSymbolKeyed, isVisible } from "./members.js";
+import { mappedPartsOf } from "./internals.js";
+import { isSymbolKeyed, isVisible, writeTypeOf } from "./members.js";
 import { isClassLike } from "./named.js";
 import { type Reader, type Site, within } from "./reader.js";
 import { readSignature } from "./signatures.js";
@@ -25,7 +25,9 @@ export function readFields(reader: Reader, type: ts.Type, site: Site): Field[] |
       const at = within({ ...site, node: symbol.declarations?.[0] }, name);
       const declared = writeTypeOf(reader.checker, symbol);
       const method = symbol.flags & ts.SymbolFlags.Method && declared.getCallSignatures().at(-1);
-      const read = method ? functionTypeOf(readSignature(reader, method, at)) : readType(reader, declared, at);
+      const read = method
+        ? functionTypeOf(readSignature(reader, method, at))
+        : readType(reader, declared, at);
       return { name, type: read, isOptional: isOptional(symbol) };
     });
 }
@@ -37,24 +39,36 @@ function isOptional({ flags }: ts.Symbol): boolean {
 function canBeLiteral(reader: Reader, type: ts.Type, site: Site): boolean {
   const signatures = type.getCallSignatures().length + type.getConstructSignatures().length;
   if (signatures > 0 || type.getNumberIndexType() || hasClassPart(reader, type)) return false;
-  if (type.symbol?.flags & (ts.SymbolFlags.Module | ts.SymbolFlags.Enum) && !type.isClassOrInterface()) return false;
+  if (
+    type.symbol?.flags & (ts.SymbolFlags.Module | ts.SymbolFlags.Enum) &&
+    !type.isClassOrInterface()
+  )
+    return false;
   // The library's interfaces with methods, such as `PromiseLike`, describe what the host makes.
   const isHostMade = (symbol: ts.Symbol): boolean =>
     isLibrary(site.unit) && (symbol.flags & ts.SymbolFlags.Method) !== 0;
   return type
     .getProperties()
-    .every((symbol) => isVisible(symbol) && (isOptional(symbol) || !(isSymbolKeyed(symbol) || isHostMade(symbol))));
+    .every(
+      (symbol) =>
+        isVisible(symbol) && (isOptional(symbol) || !(isSymbolKeyed(symbol) || isHostMade(symbol))),
+    );
 }
 
 function hasClassPart(reader: Reader, type: ts.Type): boolean {
-  return isClassLike(reader, type) || baseTypesOf(reader, type).some((base) => hasClassPart(reader, base));
+  return (
+    isClassLike(reader, type) ||
+    baseTypesOf(reader, type).some((base) => hasClassPart(reader, base))
+  );
 }
 
 /** Inherited fields first. The checker orders the keys of a mapped type by chance, so the text decides. */
 function fieldOrderOf(reader: Reader, type: ts.Type, site: Site): string[] {
   const inherited = baseTypesOf(reader, type).flatMap((base) => fieldOrderOf(reader, base, site));
   const isMapped = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped;
-  const own = isMapped ? mappedOrderOf(reader, type, site) : type.getProperties().map(({ name }) => name);
+  const own = isMapped
+    ? mappedOrderOf(reader, type, site)
+    : type.getProperties().map(({ name }) => name);
   return [...new Set([...inherited, ...own])];
 }
 
@@ -67,5 +81,7 @@ function mappedOrderOf(reader: Reader, type: ts.Type, site: Site): string[] {
   }
   const source = mappedPartsOf(reader.checker, type).modifiersType;
   const byDeclaration = source ? fieldOrderOf(reader, source, site) : [];
-  return [...byDeclaration, ...properties.map(({ name }) => name)].filter((name) => type.getProperty(name));
+  return [...byDeclaration, ...properties.map(({ name }) => name)].filter((name) =>
+    type.getProperty(name),
+  );
 }

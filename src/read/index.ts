@@ -29,7 +29,9 @@ export function readModel(loaded: LoadedProgram): { model: Model; warnings: Diag
       const scope = { unit, namespaces: new Map() };
       for (const symbol of globals) {
         const { name } = symbol;
-        unit.entries.push(readEntry(reader, name, targetOf(checker, symbol), { keys: [name] }, scope));
+        unit.entries.push(
+          readEntry(reader, name, targetOf(checker, symbol), { keys: [name] }, scope),
+        );
       }
       for (const module of modules) unit.entries.push(...readModule(reader, module, unit));
     });
@@ -38,7 +40,9 @@ export function readModel(loaded: LoadedProgram): { model: Model; warnings: Diag
   /** An input's own units, and those to whose globals it adds. */
   function unitsOf(input: ResolvedInput): Unit[] {
     const roots = units.rootsOf(input);
-    const globals = roots.filter(ts.isSourceFile).flatMap((file) => globalsDeclaredIn(checker, file));
+    const globals = roots
+      .filter(ts.isSourceFile)
+      .flatMap((file) => globalsDeclaredIn(checker, file));
     const owners = globals.flatMap((symbol) => units.ownerOf(symbol) ?? []);
     return [...new Set([...roots.map((root) => units.unitOf(root)), ...owners])];
   }
@@ -48,7 +52,11 @@ export function readModel(loaded: LoadedProgram): { model: Model; warnings: Diag
   modules.filter(({ isInput }) => isInput).forEach(addPaths);
   reader.memoryOf(units.es);
   const inputs = loaded.inputs.map((input) => ({ text: input.text, units: unitsOf(input) }));
-  for (const unit of inputs.flatMap((input) => input.units).sort(compareUnits)) reader.memoryOf(unit);
+  for (const unit of inputs.flatMap((input) => input.units).sort(compareUnits))
+    reader.memoryOf(unit);
   reader.finish();
-  return { model: { units: reader.reached.sort(compareUnits), inputs }, warnings: reader.accounts.warnings };
+  return {
+    model: { units: reader.reached.sort(compareUnits), inputs },
+    warnings: reader.accounts.warnings,
+  };
 }

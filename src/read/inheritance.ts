@@ -17,7 +17,11 @@ export interface Declared {
 }
 
 /** A type's own members, and the inherited ones that C++ would not inherit rightly from `bases`. */
-export function declaredMembersOf(reader: Reader, type: ts.Type, bases: readonly ts.Type[]): Declared[] {
+export function declaredMembersOf(
+  reader: Reader,
+  type: ts.Type,
+  bases: readonly ts.Type[],
+): Declared[] {
   const { checker } = reader;
   const properties = type.getProperties();
   const owners = new Set<ts.Node>(type.isClassOrInterface() ? type.symbol.declarations : []);
@@ -63,7 +67,11 @@ function membersByName(type: ts.Type): Map<ts.__String, ts.Symbol> {
 function isSameMember(checker: ts.TypeChecker, a: ts.Symbol, b: ts.Symbol): boolean {
   if (a === b) return true;
   const owner = a.declarations?.[0]?.parent;
-  if (uninstantiated(a) === uninstantiated(b) && owner && !("typeParameters" in owner && owner.typeParameters)) {
+  if (
+    uninstantiated(a) === uninstantiated(b) &&
+    owner &&
+    !("typeParameters" in owner && owner.typeParameters)
+  ) {
     return true;
   }
   const isAlike = a.flags === b.flags && a.declarations?.[0] === b.declarations?.[0];
@@ -72,7 +80,8 @@ function isSameMember(checker: ts.TypeChecker, a: ts.Symbol, b: ts.Symbol): bool
 
 /** Names that differ only in punctuation may meet in C++, so they are named together. */
 function lookalikesAmong(properties: readonly ts.Symbol[]): Set<ts.Symbol> | undefined {
-  if (properties.every(({ name }) => /^(?!Symbol_|symbol_)[A-Za-z$][\w$]*(?<!_)$|^__@/.test(name))) return undefined;
+  if (properties.every(({ name }) => /^(?!Symbol_|symbol_)[A-Za-z$][\w$]*(?<!_)$|^__@/.test(name)))
+    return undefined;
   const groups = new Map<string, ts.Symbol[]>();
   for (const symbol of properties) {
     const outline = symbol.name.replace(/[^A-Za-z0-9$]/g, "_").replace(/^_+|_+$/g, "");

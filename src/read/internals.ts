@@ -2,16 +2,11 @@
 import ts from "typescript";
 
 interface InternalChecker {
-  getWriteTypeOfSymbol(symbol: ts.Symbol): ts.Type;
   resolveExternalModuleSymbol(symbol: ts.Symbol): ts.Symbol;
 }
 
 function internal(checker: ts.TypeChecker): InternalChecker {
   return checker as unknown as InternalChecker;
-}
-
-export function writeTypeOf(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Type {
-  return internal(checker).getWriteTypeOfSymbol(symbol);
 }
 
 /** What `export =` names, or the module itself. */

@@ -11,19 +11,26 @@ export function readIntersection(reader: Reader, type: ts.IntersectionType, site
   if (checker.isTypeAssignableTo(type, checker.getNeverType())) return primitive("never");
   const parts = type.types.filter((part) => !isEmpty(reader, part));
   const isKnownObject = (part: ts.Type): boolean =>
-    (part.flags & ts.TypeFlags.Object) !== 0 && !isOpenMapped(reader, part) && !isGlobalObject(part);
-  if (parts.length > 1 && parts.every(isKnownObject)) return readAnonymousObject(reader, type, site);
+    (part.flags & ts.TypeFlags.Object) !== 0 &&
+    !isOpenMapped(reader, part) &&
+    !isGlobalObject(part);
+  if (parts.length > 1 && parts.every(isKnownObject))
+    return readAnonymousObject(reader, type, site);
 
   const base = parts.find((part) => !(part.flags & objectLike) && !isOpen(part));
   if (base && !parts.some(isOpen)) {
-    if (parts.length > 1) reader.widen(site, `the brand of ${reader.describe(type)} is not checked`);
+    if (parts.length > 1)
+      reader.widen(site, `the brand of ${reader.describe(type)} is not checked`);
     return readType(reader, base, site);
   }
   const [first, ...others] = parts
     .map((part) => readType(reader, part, site))
     .filter((part) => !isPrimitive(part, "any"));
   if (!first) return parts.length === 0 ? readAnonymousObject(reader, type, site) : anyType;
-  const all = others.reduce<Type>((a, b) => ({ kind: "operator", name: "both", operands: [a, b] }), first);
+  const all = others.reduce<Type>(
+    (a, b) => ({ kind: "operator", name: "both", operands: [a, b] }),
+    first,
+  );
   const removesNullish = parts.length < type.types.length && parts.every(isOpen);
   return removesNullish ? { kind: "operator", name: "non_nullable", operands: [all] } : all;
 }
@@ -34,7 +41,8 @@ const objectLike = ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive;
 function isEmpty(reader: Reader, type: ts.Type): boolean {
   return (
     (type.flags & ts.TypeFlags.Object) !== 0 &&
-    ((type as ts.ObjectType).objectFlags & (ts.ObjectFlags.Anonymous | ts.ObjectFlags.Mapped)) !== 0 &&
+    ((type as ts.ObjectType).objectFlags & (ts.ObjectFlags.Anonymous | ts.ObjectFlags.Mapped)) !==
+      0 &&
     !isOpenMapped(reader, type) &&
     !isGlobalObject(type) &&
     type.getProperties().length + type.getCallSignatures().length === 0 &&

@@ -3,7 +3,7 @@ import type { Key, Member } from "../model/declarations.js";
 import { isPrimitive, primitive, type Type } from "../model/types.js";
 import { documentationOf } from "./documentation.js";
 import { extendPath } from "./exports.js";
-import { computedReadonlyOf, keySymbolOf, writeTypeOf } from "./internals.js";
+import { computedReadonlyOf, keySymbolOf, uninstantiated } from "./internals.js";
 import { type Reader, type Site, within } from "./reader.js";
 import { readSignatures } from "./signatures.js";
 import { hasModifier, isHidden } from "./syntax.js";
@@ -27,7 +27,10 @@ export function readMember(reader: Reader, symbol: ts.Symbol, outer: Site): Memb
   if (!isVisible(symbol)) return undefined;
   const key = readKey(reader, symbol);
   if (!key) {
-    reader.widen(outer, `no module exports the symbol ${memberName(symbol)}, so that member is out of reach`);
+    reader.widen(
+      outer,
+      `no module exports the symbol ${memberName(symbol)}, so that member is out of reach`,
+    );
     return undefined;
   }
   const site = within({ ...outer, node: symbol.declarations?.[0] ?? outer.node }, key.name);
@@ -57,6 +60,15 @@ export function readValue(reader: Reader, symbol: ts.Symbol, site: Site): Omit<M
   };
 }
 
+/** A setter may take more than its getter gives. */
+export function writeTypeOf(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Type {
+  const setter =
+    symbol.flags & ts.SymbolFlags.SetAccessor && symbol.declarations?.find(ts.isSetAccessor);
+  const written = setter ? checker.getTypeOfSymbolAtLocation(symbol, setter.name) : undefined;
+  const differs = written && written !== checker.getTypeOfSymbol(uninstantiated(symbol));
+  return differs ? written : checker.getTypeOfSymbol(symbol);
+}
+
 function voidAsUndefined(type: Type): Type {
   return isPrimitive(type, "void") ? primitive("undefined") : type;
 }
@@ -64,7 +76,10 @@ function voidAsUndefined(type: Type): Type {
 function isDeclaredAsFunction({ flags, declarations }: ts.Symbol): boolean {
   if (flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Function)) return true;
   // A mapped type, union or intersection turns a method into a property.
-  return declarations?.some((node) => ts.isMethodSignature(node) || ts.isMethodDeclaration(node)) ?? false;
+  return (
+    declarations?.some((node) => ts.isMethodSignature(node) || ts.isMethodDeclaration(node)) ??
+    false
+  );
 }
 
 export function isReadonly(symbol: ts.Symbol): boolean {
@@ -73,7 +88,8 @@ export function isReadonly(symbol: ts.Symbol): boolean {
     return (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Constant) !== 0;
   }
   const fixed = ts.SymbolFlags.EnumMember | ts.SymbolFlags.Prototype | ts.SymbolFlags.Class;
-  if (symbol.flags & (fixed | ts.SymbolFlags.Enum | ts.SymbolFlags.Module | ts.SymbolFlags.Alias)) return true;
+  if (symbol.flags & (fixed | ts.SymbolFlags.Enum | ts.SymbolFlags.Module | ts.SymbolFlags.Alias))
+    return true;
   const computed = computedReadonlyOf(symbol);
   if (computed !== undefined) return computed;
   if (symbol.flags & ts.SymbolFlags.Accessor) {
@@ -93,7 +109,8 @@ function readKey(reader: Reader, member: ts.Symbol): Key | undefined {
     return { name: `Symbol_${key.name}`, symbol: { keys: ["Symbol", key.name] } };
   }
   reader.memoryOf(reader.units.unitOf(node));
-  const holder = ts.isClassDeclaration(owner) && owner.name && reader.checker.getSymbolAtLocation(owner.name);
+  const holder =
+    ts.isClassDeclaration(owner) && owner.name && reader.checker.getSymbolAtLocation(owner.name);
   const holderPath = holder ? reader.paths.of(holder) : undefined;
   const path = holderPath ? extendPath(holderPath, key.name) : reader.paths.of(key);
   return path && { name: `symbol_${key.name}`, symbol: path };

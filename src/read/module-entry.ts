@@ -11,7 +11,7 @@ export function readModule(reader: Reader, module: Module, unit: Unit): Entry[] 
   const { checker } = reader;
   const path = module.source && { module: module.source, keys: [] };
   const target = assignedSymbolOf(checker, module.symbol);
-  const namespace: Entry = { name: module.name, entries: [] };
+  const namespace: Entry = { name: module.name, isModule: true, entries: [] };
   const scope = { unit, namespaces: new Map([[target, namespace]]) };
   const entries = readExports(reader, target, path, scope);
 
@@ -27,7 +27,10 @@ export function readModule(reader: Reader, module: Module, unit: Unit): Entry[] 
       const site = siteAt(unit, [ownNameOf(target) ?? "default"], {});
       entries.push(...readProperties(reader, checker.getTypeOfSymbol(target), path, site, entries));
     }
-    const whole = { ...readEntry(reader, "default", target, path, scope), sameNamespaceAs: undefined };
+    const whole = {
+      ...readEntry(reader, "default", target, path, scope),
+      sameNamespaceAs: undefined,
+    };
     const isNamed = entries.some(({ name }) => name === "default");
     entries.push({ ...whole, isCourtesy: isNamed }, ...withOwnName(whole, target));
   } else {
@@ -36,7 +39,9 @@ export function readModule(reader: Reader, module: Module, unit: Unit): Entry[] 
     if (exported && entry) entries.push(...withOwnName(entry, targetOf(checker, exported)));
   }
 
-  const bodiless = module.symbol.declarations?.find((node) => ts.isModuleDeclaration(node) && !node.body);
+  const bodiless = module.symbol.declarations?.find(
+    (node) => ts.isModuleDeclaration(node) && !node.body,
+  );
   if (bodiless && path) {
     const account = reader.accounts.open([module.name], [bodiless]);
     reader.accounts.widen(account, "the module has no body, so it is any");

@@ -33,15 +33,29 @@ export function findContents(loaded: LoadedProgram, units: Units): Map<Unit, Con
     return found;
   };
   const addModule = (symbol: ts.Symbol | undefined, name: string, role: Role): void => {
-    const node = symbol?.declarations?.find((each) => ts.isSourceFile(each) || isAmbientModule(each));
+    const node = symbol?.declarations?.find(
+      (each) => ts.isSourceFile(each) || isAmbientModule(each),
+    );
     if (!symbol || !node) return;
     const unit = units.unitOf(node);
     const { modules } = contentsOf(unit);
-    if (modules.some((known) => known.name === name || (role !== "input" && known.symbol === symbol))) return;
-    modules.push(describeModule(checker, symbol, name, role === "input" || (unit.kind === "module" && unit.isInput), role !== "local"));
+    if (
+      modules.some((known) => known.name === name || (role !== "input" && known.symbol === symbol))
+    )
+      return;
+    modules.push(
+      describeModule(
+        checker,
+        symbol,
+        name,
+        role === "input" || (unit.kind === "module" && unit.isInput),
+        role !== "local",
+      ),
+    );
   };
 
-  for (const { moduleSymbol, specifier } of inputs) addModule(moduleSymbol, specifier ?? "", "input");
+  for (const { moduleSymbol, specifier } of inputs)
+    addModule(moduleSymbol, specifier ?? "", "input");
   for (const symbol of checker.getAmbientModules()) {
     addModule(symbol, symbol.name.slice(1, -1), "dependency");
   }
@@ -74,7 +88,9 @@ function describeModule(
 ): Module {
   const assigned = assignedSymbolOf(checker, symbol);
   const isAssigned = symbol.exports?.has(ts.InternalSymbolName.ExportEquals) ?? false;
-  const statements = symbol.declarations?.filter(ts.isSourceFile).flatMap((file) => file.statements);
+  const statements = symbol.declarations
+    ?.filter(ts.isSourceFile)
+    .flatMap((file) => file.statements);
   const otherNames = [
     ...(statements ?? []).filter(ts.isNamespaceExportDeclaration).map((node) => node.name.text),
     ...(isAssigned && !assigned.name.startsWith('"') ? [assigned.name] : []),

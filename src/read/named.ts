@@ -22,7 +22,9 @@ export function readNamedReference(reader: Reader, type: ts.ObjectType, site: Si
   site.unit.uses.add(declaration.unit);
   const given = isReference ? reader.checker.getTypeArguments(type as ts.TypeReference) : [];
   const typeArguments = (target.typeParameters ?? []).flatMap((parameter, position) =>
-    isBufferParameter(reader, parameter) ? [] : readType(reader, given[position] ?? parameter, site),
+    isBufferParameter(reader, parameter)
+      ? []
+      : readType(reader, given[position] ?? parameter, site),
   );
   return referenceTo(declaration, typeArguments);
 }
@@ -39,7 +41,8 @@ export function identityOf(
   const name = node ? qualifiedNameOf(node) : [];
   const file = path.posix.parse(node?.getSourceFile().fileName ?? "");
   const base = file.base.split(".")[0] ?? "";
-  const distinction = base === "index" && unit.kind === "package" ? path.posix.basename(file.dir) : base;
+  const distinction =
+    base === "index" && unit.kind === "package" ? path.posix.basename(file.dir) : base;
   return { unit, name: name.length ? name : [symbol.name], distinction, isAnonymous: false };
 }
 
@@ -100,7 +103,11 @@ export function recordOf(reader: Reader, key: Type, value: Type, site: Site): Ty
       value: { kind: "parameter", parameter: v },
       isReadonly: false,
     } as const;
-    declaration = { ...emptyObject({ ...base, typeParameters: [k, v] }), indexes: [index], fields: [] };
+    declaration = {
+      ...emptyObject({ ...base, typeParameters: [k, v] }),
+      indexes: [index],
+      fields: [],
+    };
     reader.named.set(symbol, declaration);
     unit.declarations.push(declaration);
   }

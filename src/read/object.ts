@@ -21,12 +21,20 @@ export function fillObject(
 ): void {
   const { checker } = reader;
   const bases = baseTypesOf(reader, type).flatMap((base) => {
-    const read = readType(reader, base, within({ ...site, depth: Math.max(site.depth - 1, 0) }, "base"));
+    const read = readType(
+      reader,
+      base,
+      within({ ...site, depth: Math.max(site.depth - 1, 0) }, "base"),
+    );
     return isObject(read) ? [{ base, read }] : [];
   });
   declaration.bases = bases.map(({ read }) => read);
 
-  const declared = declaredMembersOf(reader, type, bases.map(({ base }) => base));
+  const declared = declaredMembersOf(
+    reader,
+    type,
+    bases.map(({ base }) => base),
+  );
   declaration.members = declared.flatMap(({ symbol, isOwn }): Member[] => {
     if (!isVisible(symbol)) return [];
     const isCounted = hasAccounts && isOwn && symbol.declarations !== undefined;

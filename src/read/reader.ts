@@ -60,7 +60,13 @@ export class Reader {
   memoryOf(unit: Unit): UnitMemory {
     let memory = this.memories.get(unit);
     if (memory) return memory;
-    memory = { types: new Map(), literals: new Map(), unions: new Set(), jobs: [], computedMembers: 0 };
+    memory = {
+      types: new Map(),
+      literals: new Map(),
+      unions: new Set(),
+      jobs: [],
+      computedMembers: 0,
+    };
     this.memories.set(unit, memory);
     this.open(unit);
     if (unit.kind !== "file") this.runJobs(unit, memory);

@@ -14,7 +14,8 @@ export function readSignatures(
   site: Site,
 ): Signature[] {
   return inResolutionOrder(signatures.filter(({ declaration }) => !isHidden(declaration))).flatMap(
-    (signature) => spreadsOf(reader, signature).map((rest) => readSignature(reader, signature, site, rest)),
+    (signature) =>
+      spreadsOf(reader, signature).map((rest) => readSignature(reader, signature, site, rest)),
   );
 }
 
@@ -29,7 +30,8 @@ function inResolutionOrder(signatures: readonly ts.Signature[]): readonly ts.Sig
   const isMerged = owners.every((owner) => owner && owner.name.text === owners[0]?.name.text);
   const rank = (signature: ts.Signature): number => {
     const hasLiteral = signature.declaration?.parameters.some(
-      (parameter) => ts.isParameter(parameter) && parameter.type && ts.isLiteralTypeNode(parameter.type),
+      (parameter) =>
+        ts.isParameter(parameter) && parameter.type && ts.isLiteralTypeNode(parameter.type),
     );
     return hasLiteral ? -owners.length : isMerged ? -owners.indexOf(ownerOf(signature)) : 0;
   };
@@ -76,10 +78,14 @@ export function readSignature(
   const predicate = checker.getTypePredicateOfSignature(signature);
   const isGuard =
     predicate?.kind === ts.TypePredicateKind.This ||
-    (predicate?.kind === ts.TypePredicateKind.Identifier && predicate.parameterIndex < fixed.length);
+    (predicate?.kind === ts.TypePredicateKind.Identifier &&
+      predicate.parameterIndex < fixed.length);
   const guard =
     isGuard && predicate.type
-      ? { subject: predicate.parameterIndex ?? ("this" as const), type: readType(reader, predicate.type, resultSite) }
+      ? {
+          subject: predicate.parameterIndex ?? ("this" as const),
+          type: readType(reader, predicate.type, resultSite),
+        }
       : undefined;
   return {
     typeParameters,
@@ -93,19 +99,25 @@ export function readSignature(
 
 function withTrailingVoidOptional(parameters: readonly Parameter[]): Parameter[] {
   const lastRequired = parameters.findLastIndex(
-    ({ kind, type }) => kind === "required" && !membersOf(type).some((each) => isPrimitive(each, "void")),
+    ({ kind, type }) =>
+      kind === "required" && !membersOf(type).some((each) => isPrimitive(each, "void")),
   );
   return parameters.map((parameter, position) =>
-    parameter.kind === "rest" ? parameter : { ...parameter, kind: position > lastRequired ? "optional" : "required" },
+    parameter.kind === "rest"
+      ? parameter
+      : { ...parameter, kind: position > lastRequired ? "optional" : "required" },
   );
 }
 
 function readRest(reader: Reader, name: string, type: ts.Type, site: Site): Parameter[] {
   const { checker } = reader;
-  if (!checker.isTupleType(type)) return [{ name, type: readRestElement(reader, type, site), kind: "rest" }];
+  if (!checker.isTupleType(type))
+    return [{ name, type: readRestElement(reader, type, site), kind: "rest" }];
   const tuple = readType(reader, type, site);
-  if (tuple.kind !== "tuple") return [{ name, type: readRestElement(reader, type, site), kind: "rest" }];
-  const { elementFlags, labeledElementDeclarations: labels } = (type as ts.TupleTypeReference).target;
+  if (tuple.kind !== "tuple")
+    return [{ name, type: readRestElement(reader, type, site), kind: "rest" }];
+  const { elementFlags, labeledElementDeclarations: labels } = (type as ts.TupleTypeReference)
+    .target;
   const restAt = tuple.elements.findIndex(({ kind }) => kind === "rest");
   const leading = restAt < 0 ? tuple.elements : tuple.elements.slice(0, restAt);
   const parameters = leading.map((element, position): Parameter => {
@@ -114,8 +126,11 @@ function readRest(reader: Reader, name: string, type: ts.Type, site: Site): Para
     return { name: label, type: element, kind: isOptional ? "optional" : "required" };
   });
   if (restAt < 0) return parameters;
-  const trailing = tuple.elements.slice(restAt).map((each) => (each.kind === "rest" ? each.element : each));
-  if (trailing.length > 1) reader.widen(site, "the order of the arguments after a rest element is not checked");
+  const trailing = tuple.elements
+    .slice(restAt)
+    .map((each) => (each.kind === "rest" ? each.element : each));
+  if (trailing.length > 1)
+    reader.widen(site, "the order of the arguments after a rest element is not checked");
   return [...parameters, { name, type: unionOf(trailing), kind: "rest" }];
 }
 

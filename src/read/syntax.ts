@@ -32,9 +32,14 @@ export function qualifiedNameOf(node: ts.Node): string[] {
   return parts.length > 0 ? [...namespaces, parts.join("_")] : namespaces;
 }
 
-function aliasDeclarationOf(checker: ts.TypeChecker, node: ts.Node): ts.TypeAliasDeclaration | undefined {
+function aliasDeclarationOf(
+  checker: ts.TypeChecker,
+  node: ts.Node,
+): ts.TypeAliasDeclaration | undefined {
   const symbol = ts.isTypeReferenceNode(node) && checker.getSymbolAtLocation(node.typeName);
-  return symbol ? targetOf(checker, symbol).declarations?.find(ts.isTypeAliasDeclaration) : undefined;
+  return symbol
+    ? targetOf(checker, symbol).declarations?.find(ts.isTypeAliasDeclaration)
+    : undefined;
 }
 
 const computed = new WeakMap<ts.Node, boolean>();

@@ -17,7 +17,9 @@ function isText(type: ts.Type): type is ts.StringLiteralType {
 
 export function readUnion(reader: Reader, type: ts.UnionType, outer: Site): Type {
   const site = siteOfAlias(reader, type, outer);
-  const others = type.types.filter((each) => !isText(each)).map((each) => readType(reader, each, site));
+  const others = type.types
+    .filter((each) => !isText(each))
+    .map((each) => readType(reader, each, site));
   const texts = type.types.filter(isText).map(({ value }) => value);
   const needsTexts = texts.length > 0 && !others.some((each) => isPrimitive(each, "string"));
   const union = unionOf([...(needsTexts ? [readLiterals(reader, texts, site)] : []), ...others]);
@@ -55,9 +57,15 @@ function findCommonMembers(reader: Reader, union: ts.UnionType, outer: Site): vo
 }
 
 /** False for what a common base gives, and for methods whose signatures would have to be merged. */
-function needsOwnDeclaration(reader: Reader, property: ts.Symbol, types: readonly ts.Type[]): boolean {
+function needsOwnDeclaration(
+  reader: Reader,
+  property: ts.Symbol,
+  types: readonly ts.Type[],
+): boolean {
   const { checker } = reader;
-  const each = types.map((type) => checker.getPropertyOfType(checker.getApparentType(type), property.name));
+  const each = types.map((type) =>
+    checker.getPropertyOfType(checker.getApparentType(type), property.name),
+  );
   const first = each[0]?.declarations?.[0];
   const owner = first?.parent;
   const isInherited =

@@ -109,7 +109,9 @@ export class Units {
 
   private identifyFiles(): void {
     const { program, inputs } = this.loaded;
-    const libraries = new Set(inputs.flatMap((input) => (input.kind === "library" ? input.files : [])));
+    const libraries = new Set(
+      inputs.flatMap((input) => (input.kind === "library" ? input.files : [])),
+    );
     const linkedPackages = inputs.flatMap(linkedPackageOf);
     const local: ts.SourceFile[] = [];
     for (const file of program.getSourceFiles()) {
@@ -165,6 +167,8 @@ function distinctNames(files: readonly ts.SourceFile[], folders = 0): [ts.Source
     groups.set(name, [...(groups.get(name) ?? []), file]);
   }
   return [...groups].flatMap(([name, group]) =>
-    group.length > 1 ? distinctNames(group, folders + 1) : group.map((file): [ts.SourceFile, string] => [file, name]),
+    group.length > 1
+      ? distinctNames(group, folders + 1)
+      : group.map((file): [ts.SourceFile, string] => [file, name]),
   );
 }

@@ -16,7 +16,7 @@ struct declared {
   using types = list<>;
   using indexes = list<>;
   // For each type parameter: '+' covariant, '-' contravariant, '=' invariant.
-  static constexpr char variance[] = "";
+  static constexpr const char* variance = "";
   // A class takes only its own instances; other types take whatever has their members.
   static constexpr bool is_class = false;
   static constexpr bool is_anonymous = false;
@@ -40,7 +40,7 @@ struct declared {
 template <class... Part>
 struct intersection : declared {
   using bases = list<Part...>;
-  static constexpr char variance[] = "++";
+  static constexpr const char* variance = "++";
   static constexpr bool is_anonymous = true;
 };
 

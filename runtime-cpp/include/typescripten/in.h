@@ -35,6 +35,10 @@ template <class T>
 inline constexpr bool takes_only_literals =
     has_literal_type(alternatives<T>()) && !assignable<string, T>;
 
+template <class To, class A>
+concept castable = found<type_of<A>> && !same<plain<A>, emscripten::val> &&
+                   !accepts<To, A, rules::declared> && overlap<type_of<A>, To>;
+
 struct omitted_t {};
 
 }  // namespace detail
@@ -70,6 +74,8 @@ struct in : detail::destination<Mode> {
   }
 
  public:
+  using jst_type = T;
+
   // `{}` is a field left out, or an empty array. A required field has neither.
   template <class M = Mode>
     requires(empty_means_absent() ||
@@ -90,6 +96,11 @@ struct in : detail::destination<Mode> {
              !(is_variable && detail::same<detail::plain<A>, emscripten::val>) &&
              detail::accepts<T, A, destination::jst_rules>)
   TC_JS_INLINE in(A&& value) : destination(convert(static_cast<A&&>(value))) {}
+
+  // A downcast, which checks nothing; `dyn_cast` checks. A literal is checked below, never cast.
+  template <class A, class Cast = void>
+    requires(is_variable && !std::is_array_v<detail::plain<A>> && detail::castable<T, A>)
+  TC_JS_INLINE explicit in(A&& value) : destination(convert(static_cast<A&&>(value))) {}
 
   // A string literal, and no other array: only a literal's address is a constant to clang.
   template <std::size_t N>

@@ -18,6 +18,11 @@ template <class Self>
 struct ref_base : object_value<Self> {
   using object_value<Self>::object_value;
   using jst_self = Self;
+
+  // `{}`, for a type that needs no member.
+  template <class T = Self>
+    requires(requires_no_member(lineage<T>()))
+  explicit ref_base(create_js_object_t) : object_value<Self>(wire::adopted{thunk::new_object()()}) {}
 };
 
 }  // namespace detail
@@ -30,11 +35,6 @@ struct ref : Declaration::template jst_statics<detail::ref_base<ref<Declaration>
 
  public:
   using jst_base::jst_base;
-
-  // `{}`, for a type that needs no member.
-  template <class Self = ref>
-    requires(detail::requires_no_member(detail::lineage<Self>()))
-  explicit ref(create_js_object_t) : jst_base(wire::adopted{thunk::new_object()()}) {}
 };
 
 }  // namespace tc::jst

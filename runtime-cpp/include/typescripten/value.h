@@ -14,31 +14,11 @@ TC_JS_FUNCTION(bool, identical, (int a, int b), value(), { return tc_js_value(a)
 namespace tc::jst {
 namespace detail {
 
-template <class To, class A>
-concept castable =
-    found<type_of<A>> && !accepts<To, A, rules::declared> && overlap<type_of<A>, To>;
-
 template <class Self>
 struct value : in<Self, variable_mode> {
-  using jst_type = Self;
   using in<Self, variable_mode>::in;
 
   explicit value(const emscripten::val& from) : in<Self, variable_mode>(wire::keep(from)) {}
-
-  // A downcast. Nothing is checked; `dyn_cast` checks.
-  template <class A>
-    requires(!same<plain<A>, emscripten::val> && !std::is_array_v<plain<A>> && castable<Self, A>)
-  TC_JS_INLINE explicit value(A&& from) : in<Self, variable_mode>(adopt(static_cast<A&&>(from))) {}
-
- private:
-  template <class A>
-  TC_JS_INLINE static wire::adopted adopt(A&& from) {
-    if constexpr (std::is_class_v<A> && !std::is_const_v<A> && is_handle<plain<A>>) {
-      return from.jst_release();
-    } else {
-      return wire::keep(encode<any>(from));
-    }
-  }
 };
 
 template <class A, class B>

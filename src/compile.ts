@@ -1,0 +1,33 @@
+import type { CppUnit } from "./lower/cpp.js";
+import { lowerModel } from "./lower/index.js";
+import type { Model } from "./model/declarations.js";
+import type { Diagnostic } from "./model/diagnostics.js";
+import type { GenerateOptions } from "./model/options.js";
+import type { Report } from "./model/report.js";
+import { readModel } from "./read/index.js";
+import { type LoadedProgram, loadProgram } from "./read/program/load.js";
+
+export interface Compilation {
+  readonly loaded: LoadedProgram;
+  readonly inputs: Model["inputs"];
+  readonly units: readonly CppUnit[];
+  readonly report: Report;
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** From the inputs to C++ declarations. Throws `InputError`. */
+export function compile(options: GenerateOptions): Compilation {
+  options.onProgress?.("parsing");
+  const loaded = loadProgram(options);
+  options.onProgress?.("reading types");
+  const { model, warnings } = readModel(loaded);
+  options.onProgress?.("writing C++");
+  const { units, report } = lowerModel(model, options.only ?? []);
+  return {
+    loaded,
+    inputs: model.inputs,
+    units,
+    report,
+    warnings: [...loaded.warnings, ...warnings],
+  };
+}

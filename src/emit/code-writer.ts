@@ -1,0 +1,124 @@
+/** Prints C++ declarations. */
+import type { CppAlias, CppEnum, CppFunction, CppItem, CppThunk } from "../lower/cpp.js";
+import { cppString } from "../lower/escape.js";
+import type { Documentation } from "../model/declarations.js";
+import { cppComment } from "./escape.js";
+
+export function itemsText(items: readonly CppItem[]): string {
+  const writer = new CodeWriter();
+  writer.items(items);
+  return writer.lines.join("\n");
+}
+
+export function thunkText({ result, name, parameters, source, uses }: CppThunk): string {
+  return `TC_JS_THUNK(${result}, ${name}, (${parameters.join(", ")}), ${source}, ${uses.map((use) => `${use}()`).join("; ")})`;
+}
+
+function deprecation(documentation: Documentation | undefined): string {
+  const reason = documentation?.deprecated;
+  if (reason === undefined) return "";
+  // The message of an attribute allows no numeric escapes.
+  const plain = reason.replace(/[^ -~]+/g, " ").trim();
+  return plain ? `[[deprecated(${cppString(plain)})]] ` : "[[deprecated]] ";
+}
+
+function rankText(rank: number): string {
+  const low = [8, 4, 2, 1].filter((bit) => rank & bit).map((bit) => ` TC_JS_RANK_${bit}`);
+  return " TC_JS_RANK_16".repeat(rank >> 4) + low.join("");
+}
+
+class CodeWriter {
+  readonly lines: string[] = [];
+  private indent = "";
+
+  items(items: readonly CppItem[]): void {
+    for (const item of items) this.item(item);
+  }
+
+  private line(text: string): void {
+    this.lines.push(this.indent + text);
+  }
+
+  private block(opening: string, closing: string, fill: () => void): void {
+    const outer = this.indent;
+    this.line(`${opening} {`);
+    this.indent += "  ";
+    fill();
+    this.indent = outer;
+    this.line(closing);
+  }
+
+  private comment(documentation: Documentation | undefined): void {
+    if (!documentation?.text) return;
+    const text = cppComment(documentation.text);
+    if (!text.includes("\n")) return this.line(`/** ${text} */`);
+    this.line("/**");
+    for (const line of text.split("\n")) this.line(` * ${line}`.trimEnd());
+    this.line(" */");
+  }
+
+  private template(parameters: readonly string[]): void {
+    if (parameters.length > 0) this.line(`template <${parameters.join(", ")}>`);
+  }
+
+  private item(item: CppItem): void {
+    switch (item.kind) {
+      case "statement":
+        return this.line(`${item.text};`);
+      case "function":
+        return this.function(item);
+      case "alias":
+        return this.alias(item);
+      case "enum":
+        return this.enum(item);
+      case "struct":
+        this.template(item.template);
+        return this.block(`struct ${item.name}${item.base ? ` : ${item.base}` : ""}`, "};", () =>
+          this.items(item.items),
+        );
+      case "namespace":
+        this.comment(item.documentation);
+        this.line(`namespace ${item.name} {`);
+        this.items(item.items);
+        return this.line(`}  // namespace ${item.name}`);
+    }
+  }
+
+  private function({
+    documentation,
+    template,
+    role,
+    name,
+    parameters,
+    rank,
+    expression,
+  }: CppFunction): void {
+    this.comment(documentation);
+    this.template(template);
+    const specifiers = {
+      member: "auto",
+      static: "static auto",
+      free: "auto",
+      constructor: "explicit",
+    }[role];
+    const head = `${deprecation(documentation)}${specifiers} ${name}(${parameters.join(", ")})`;
+    const body = role === "constructor" ? `: B_(${expression}) {}` : `{ return ${expression}; }`;
+    this.line(`${head}${role === "member" ? " const" : ""}${rankText(rank)} ${body}`);
+  }
+
+  private alias({ documentation, template, constraints, name, type }: CppAlias): void {
+    this.comment(documentation);
+    this.template(template);
+    if (constraints.length > 0) this.line(`  requires ${constraints.join(" && ")}`);
+    this.line(`using ${name} ${deprecation(documentation)}= ${type};`);
+  }
+
+  private enum({ name, underlying, enumerators }: CppEnum): void {
+    this.block(`enum class ${name} : ${underlying}`, "};", () => {
+      for (const { documentation, name: member, value } of enumerators) {
+        this.comment(documentation);
+        this.line(`${member} ${deprecation(documentation)}= ${value},`);
+      }
+    });
+  }
+}

@@ -1,0 +1,61 @@
+import path from "node:path";
+import type { CppUnit } from "../lower/cpp.js";
+import { shortHash } from "../lower/escape.js";
+import type { Model, Unit } from "../model/declarations.js";
+import type { GenerateOptions } from "../model/options.js";
+import type { OutputFile } from "../model/result.js";
+import { itemsText, thunkText } from "./code-writer.js";
+import { inputHeaderName } from "./file-names.js";
+import { renderTemplate } from "./templates.js";
+
+/** The runtime's `TC_JS_RUNTIME_VERSION` that these headers are written for. */
+const runtimeVersion = 1;
+
+/** One self-contained header, or with `outDir` one for each unit and each input, or both. */
+export function headerFiles(
+  units: readonly CppUnit[],
+  inputs: Model["inputs"],
+  { outputFile, outDir }: GenerateOptions,
+  cwd: string,
+): OutputFile[] {
+  const texts = new Map(units.map((unit) => [unit, unitText(unit)]));
+  const header = (file: string | undefined, sections: readonly string[]): OutputFile => ({
+    kind: "header",
+    path: file === undefined ? undefined : path.resolve(cwd, file),
+    text: renderTemplate("header.h", { runtimeVersion, sections }),
+  });
+  const whole = (): OutputFile => header(outputFile, [...texts.values()]);
+  if (outDir === undefined) return [whole()];
+
+  const fileOf = ({ identifier }: CppUnit): string => `units/${identifier}.h`;
+  return [
+    ...(outputFile === undefined ? [] : [whole()]),
+    ...[...texts].map(([unit, text]) => header(path.join(outDir, fileOf(unit)), [text])),
+    ...inputs.map((input) => {
+      const includes = neededBy(input.units, units).map((unit) => `#include "${fileOf(unit)}"`);
+      return header(path.join(outDir, inputHeaderName(input.text)), [includes.join("\n")]);
+    }),
+  ];
+}
+
+/** In the order of `all`. The ES library is always needed. */
+function neededBy(roots: readonly Unit[], all: readonly CppUnit[]): CppUnit[] {
+  const byUnit = new Map(all.map((each) => [each.unit, each]));
+  const needed = new Set([
+    ...all.map(({ unit }) => unit).filter(({ kind }) => kind === "es"),
+    ...roots,
+  ]);
+  for (const unit of needed) for (const other of byUnit.get(unit)?.needs ?? []) needed.add(other);
+  return all.filter(({ unit }) => needed.has(unit));
+}
+
+function unitText({ identifier, forwards, thunks, definitions, commons, names }: CppUnit): string {
+  const body = renderTemplate("unit-body.h", {
+    forwards: itemsText(forwards),
+    thunks: thunks.map(thunkText).join("\n"),
+    definitions: itemsText(definitions),
+    commons: [...commons].map(([key, name]) => ({ key, name })),
+    names: itemsText(names),
+  });
+  return renderTemplate("unit.h", { identifier, fingerprint: shortHash(body, 12), body });
+}

@@ -1,0 +1,64 @@
+import path from "node:path";
+import { compile } from "./compile.js";
+import { headerFiles } from "./emit/headers.js";
+import { sideFiles } from "./emit/side-files.js";
+import { type Diagnostic, InputError } from "./model/diagnostics.js";
+import type { GenerateOptions } from "./model/options.js";
+import type { Note, Report } from "./model/report.js";
+import type { GenerateResult, OutputFile } from "./model/result.js";
+import { loadableModules } from "./read/program/loadable-modules.js";
+
+export { type Diagnostic, formatDiagnostic, type Place } from "./model/diagnostics.js";
+export type { GenerateOptions, GenerateResult, Note, OutputFile, Report };
+
+/** Compiles declarations into C++ headers. It writes no file, and reports bad input in its result. */
+export function generate(options: GenerateOptions): GenerateResult {
+  try {
+    const { loaded, inputs, units, report, warnings } = compile(options);
+    if (options.strict && report.notes.length > 0) {
+      return {
+        ok: false,
+        files: [],
+        report,
+        diagnostics: [...report.notes.map(strictError), ...warnings],
+      };
+    }
+    const { cwd, filesRead } = loaded;
+    const headers = headerFiles(units, inputs, options, cwd);
+    const side = sideFiles(options, {
+      cwd,
+      modules: loadableModules(loaded.inputs),
+      headers,
+      filesRead,
+    });
+    const files = [...headers, ...side.files, ...reportFile(report, options, cwd)];
+    return { ok: true, files, report, diagnostics: [...warnings, ...side.warnings] };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const report = { summary: { exact: 0, widened: 0, dropped: 0 }, notes: [] };
+    return { ok: false, files: [], report, diagnostics: error.diagnostics };
+  }
+}
+
+function strictError({ name, status, reason, file, line, column }: Note): Diagnostic {
+  return {
+    severity: "error",
+    message: `${name} is ${status}: ${reason}`,
+    place: { file, line, column },
+  };
+}
+
+function reportFile(
+  report: Report,
+  { reportFile: file }: GenerateOptions,
+  cwd: string,
+): OutputFile[] {
+  if (file === undefined) return [];
+  return [
+    {
+      kind: "report",
+      path: path.resolve(cwd, file),
+      text: `${JSON.stringify(report, undefined, 2)}\n`,
+    },
+  ];
+}

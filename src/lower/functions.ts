@@ -1,0 +1,178 @@
+/** Signatures as C++ functions. */
+import type { Documentation, Member, Signature } from "../model/declarations.js";
+import { primitive, type Type } from "../model/types.js";
+import type { CppFunction } from "./cpp.js";
+import { bind, type Bindings, dependent, type TypeSpeller } from "./cpp-types.js";
+import { generatedNamespaces, Namer } from "./namer.js";
+import { type Overload, planOverloads } from "./overloads.js";
+import { isUndecided, literalObjectsIn, mayTakeLiterals, takesList } from "./spellings.js";
+import type { Access, Thunks } from "./thunks.js";
+
+/** Where functions are declared. */
+export interface Context {
+  readonly types: TypeSpeller;
+  readonly thunks: Thunks;
+  readonly bindings: Bindings;
+  /** The template parameters in scope, which nothing may hide. */
+  readonly outerNames: Namer;
+  readonly role: CppFunction["role"];
+}
+
+export interface Callable {
+  readonly name: string;
+  readonly access: Access;
+  readonly signatures: readonly Signature[];
+  /** A tag that comes before the arguments. */
+  readonly tag?: "create_js_object";
+}
+
+/** A property's getter and setter, or a method's overloads. */
+export function lowerMember(
+  name: string,
+  member: Omit<Member, "key">,
+  place: Omit<Access, "action">,
+  context: Context,
+): CppFunction[] {
+  const { read, write, calls, documentation } = member;
+  const lower = (action: Access["action"], signatures: readonly Signature[]): CppFunction[] =>
+    lowerCallable({ name, access: { ...place, action }, signatures }, context);
+  // A constant that is a function can be called directly, but `name()` stays its getter.
+  const callable = read ? calls.flatMap(withAnArgument) : calls;
+  const setterNote = read && documentation ? { ...documentation, text: "" } : documentation;
+  return [
+    ...(read ? lower("get", [accessor([], read, documentation)]) : []),
+    ...(write ? lower("set", [accessor([write], primitive("void"), setterNote)]) : []),
+    ...lower("call", callable),
+  ];
+}
+
+function accessor(types: readonly Type[], result: Type, documentation?: Documentation): Signature {
+  const parameters = types.map((type) => ({ name: "value", type, kind: "required" as const }));
+  return { typeParameters: [], parameters, result, isAbstract: false, documentation };
+}
+
+function withAnArgument(signature: Signature): Signature[] {
+  const [first, ...others] = signature.parameters;
+  if (!first) return [];
+  const required = { ...first, kind: "required" as const };
+  return [
+    { ...signature, parameters: first.kind === "rest" ? [required, first] : [required, ...others] },
+  ];
+}
+
+export function lowerCallable(callable: Callable, context: Context): CppFunction[] {
+  const overloads = planOverloads(callable.signatures);
+  // C++ prefers a function to a template, whatever their ranks.
+  const isTemplate =
+    context.role === "free" ||
+    overloads.some(
+      ({ signature, parameters }) =>
+        signature.typeParameters.length > 0 || parameters.some((each) => each.isDeduced),
+    );
+  return overloads.map((overload, position) =>
+    lowerOverload(
+      overload,
+      callable,
+      context,
+      isTemplate ? { position, isAlone: overloads.length === 1 } : undefined,
+    ),
+  );
+}
+
+function lowerOverload(
+  { signature, parameters, isMain, rank }: Overload,
+  { name, access, tag }: Callable,
+  { types, thunks, bindings: outer, outerNames, role }: Context,
+  asTemplate: { position: number; isAlone: boolean } | undefined,
+): CppFunction {
+  const namer = new Namer([name, ...generatedNamespaces], outerNames);
+  const own = signature.typeParameters.map(
+    (parameter) => [parameter, dependent(namer.claim(parameter.name))] as const,
+  );
+  const bindings = bind(outer, own);
+  const spell = (type: Type): string => types.spell(type, bindings).text;
+  const deduced = parameters.filter(({ isDeduced }) => isDeduced);
+  const isMatched = own.length > 0 || deduced.length > 0;
+  const delay = isMatched ? "S_" : role === "free" ? "Z_" : "B_";
+
+  const template = own.map(([, { text }], position) => `class ${text} = jst::var<${position}>`);
+  if (asTemplate && (isMatched || !asTemplate.isAlone))
+    template.push(`jst::overload<${asTemplate.position}>* = nullptr`);
+  if (isMatched) {
+    const bounds = own.map(([{ constraint, default: fallback }, { text }]) => {
+      const limits = fallback
+        ? [constraint ?? primitive("any"), fallback]
+        : constraint
+          ? [constraint]
+          : [];
+      return `jst::bound<${[text, ...limits.map(spell)].join(", ")}>`;
+    });
+    const patterns = deduced.map(({ type, kind }) =>
+      kind === "rest" ? `jst::rest<${spell(type)}>` : spell(type),
+    );
+    template.push(
+      `class G_ = jst::signature<${[`jst::list<${bounds.join(", ")}>`, ...patterns].join(", ")}>`,
+    );
+    const given = ["G_"];
+    for (const [position, { kind, type }] of deduced.entries()) {
+      const takesBraces =
+        kind === "optional" ||
+        isUndecided(type) ||
+        takesList(type) ||
+        literalObjectsIn(type).length > 0;
+      const fallback = takesBraces ? ` = jst::braces<${given.join(", ")}>` : "";
+      template.push(kind === "rest" ? `class... A${position}_` : `class A${position}_${fallback}`);
+      given.push(kind === "rest" ? `A${position}_...` : `A${position}_`);
+    }
+    template.push(`class S_ = jst::match<${given.join(", ")}>`);
+  } else if (role === "free") {
+    template.push("class Z_ = void");
+  }
+
+  const declared = tag ? [`jst::${tag}_t`] : [];
+  const passed = [thunks.importFor(access, signature), ...(access.owner ? [] : ["this"])];
+  const parameterNames = new Namer(
+    own.map(([, { text }]) => text),
+    outerNames,
+  );
+  for (const parameter of parameters) {
+    const { kind, type, isExact } = parameter;
+    const called = parameterNames.claim(parameter.name);
+    const position = deduced.indexOf(parameter);
+    if (position < 0) {
+      const mode = isExact && mayTakeLiterals(type, []) ? ", jst::exact" : "";
+      const fallback = kind === "optional" ? ` = jst::omitted<${delay}>` : "";
+      declared.push(`jst::in<${types.spell(type, outer).text}${mode}>&& ${called}${fallback}`);
+      passed.push(called);
+    } else if (kind === "rest") {
+      declared.push(`A${position}_&&... ${called}`);
+      passed.push(`jst::pass_rest<S_, ${position}>(${called}...)`);
+    } else {
+      declared.push(
+        `A${position}_&& ${called}${kind === "optional" ? ` = jst::left_out<A${position}_>()` : ""}`,
+      );
+      passed.push(`jst::pass<S_, ${position}>(${called})`);
+    }
+  }
+
+  const { guard, documentation } = signature;
+  const result =
+    role === "constructor" ? "jst::wire::adopted" : spell(guard?.type ?? signature.result);
+  const context = delay === "B_" && !access.owner ? "" : `, ${delay}`;
+  const sample = {
+    typeParameters: own.map(([, { text }]) => text),
+    leading: tag ? [`jst::${tag}`] : [],
+    argumentTypes: parameters.map(({ type }) => spell(type)),
+  };
+  return {
+    kind: "function",
+    role,
+    documentation: isMain || !documentation ? documentation : { ...documentation, text: "" },
+    template,
+    name,
+    parameters: declared,
+    rank,
+    expression: `jst::${guard ? "guard" : "call"}<${result}${context}>(${passed.join(", ")})`,
+    sample: isMain ? sample : undefined,
+  };
+}

@@ -1,0 +1,165 @@
+/**
+ * Plans the C++ overloads of one name so that, of those that fit, the first declared wins.
+ *
+ * A parameter is either `jst::in<T>`, to which every argument converts equally well, or deduced,
+ * which every argument matches exactly. Overloads that can meet agree on this at each position, so
+ * all that fit are tied, and their rank decides.
+ */
+import type { Parameter, Signature } from "../model/declarations.js";
+import { someType, type Type } from "../model/types.js";
+import {
+  isUndecided,
+  literalObjectsIn,
+  literalValuesOf,
+  mayTakeLiterals,
+  takesAnyString,
+  takesList,
+} from "./spellings.js";
+
+export interface PlannedParameter extends Parameter {
+  readonly isDeduced: boolean;
+  /** A string known only at run time is left to another overload. */
+  readonly isExact: boolean;
+}
+
+export interface Overload {
+  readonly signature: Signature;
+  readonly parameters: readonly PlannedParameter[];
+  /** False where it only adds a spelling to the overload before it. */
+  readonly isMain: boolean;
+  readonly rank: number;
+}
+
+/** Of a union's object types, how many can each be written as a literal argument. */
+const mostLiteralAlternatives = 12;
+
+export function planOverloads(declared: readonly Signature[]): Overload[] {
+  const signatures = declared.flatMap(withSingleRestArgument);
+  const unranked = signatures.flatMap((signature) => {
+    const rivals = rivalsOf(signature, signatures);
+    const parameters = signature.parameters.map((parameter, position): PlannedParameter => ({
+      ...parameter,
+      isDeduced: rivals.some((rival) => needsDeduction(rival, position)),
+      isExact: rivals.some((rival) => rival !== signature && takesAnyStringAt(rival, position)),
+    }));
+    return [
+      { signature, parameters, isMain: declared.includes(signature) },
+      ...otherSpellings(signature, parameters).map((each) => ({
+        signature,
+        parameters: each,
+        isMain: false,
+      })),
+    ];
+  });
+  return unranked.reduceRight<Overload[]>((later, overload) => {
+    const ranks = later
+      .filter((other) => canMeet(other.signature, overload.signature))
+      .map(({ rank }) => rank);
+    return [{ ...overload, rank: Math.max(-1, ...ranks) + 1 }, ...later];
+  }, []);
+}
+
+/** A pack takes no braces or checked literals, so `push({...})` needs an overload of its own. */
+function withSingleRestArgument(signature: Signature): Signature[] {
+  const last = signature.parameters.at(-1);
+  const isPlain = signature.parameters.every(({ kind }) => kind !== "optional");
+  if (last?.kind !== "rest" || !isPlain) return [signature];
+  const isOwn = mentionsOwnParameter(signature, last.type);
+  const gains =
+    literalObjectsIn(last.type).length > 0 ||
+    takesList(last.type) ||
+    (!isOwn && mayTakeLiterals(last.type, []));
+  const parameters = [...signature.parameters.slice(0, -1), { ...last, kind: "required" as const }];
+  return gains ? [signature, { ...signature, parameters, documentation: undefined }] : [signature];
+}
+
+function parameterAt({ parameters }: Signature, position: number): Parameter | undefined {
+  const last = parameters.at(-1);
+  return parameters[position] ?? (last?.kind === "rest" ? last : undefined);
+}
+
+function takesAnyStringAt(signature: Signature, position: number): boolean {
+  const parameter = parameterAt(signature, position);
+  return parameter !== undefined && takesAnyString(parameter.type);
+}
+
+export function mentionsOwnParameter({ typeParameters }: Signature, type: Type): boolean {
+  return (
+    typeParameters.length > 0 &&
+    someType(type, (part) => part.kind === "parameter" && typeParameters.includes(part.parameter))
+  );
+}
+
+function needsDeduction(signature: Signature, position: number): boolean {
+  const parameter = parameterAt(signature, position);
+  if (!parameter) return false;
+  const { kind, type } = parameter;
+  return (
+    kind === "rest" ||
+    isUndecided(type) ||
+    literalObjectsIn(type).length > 0 ||
+    mentionsOwnParameter(signature, type)
+  );
+}
+
+function fewestArguments({ parameters }: Signature): number {
+  return parameters.filter(({ kind }) => kind === "required").length;
+}
+
+function mostArguments({ parameters }: Signature): number {
+  return parameters.at(-1)?.kind === "rest" ? Infinity : parameters.length;
+}
+
+/** Whether one call might fit both. */
+function canMeet(a: Signature, b: Signature): boolean {
+  if (fewestArguments(a) > mostArguments(b) || fewestArguments(b) > mostArguments(a)) return false;
+  return a.parameters.every(({ type }, position) => {
+    const other = b.parameters[position];
+    const [own, others] = [literalValuesOf(type), other && literalValuesOf(other.type)];
+    return !own || !others || own.some((value) => others.includes(value));
+  });
+}
+
+/** The signature, those that it can meet, those that they can meet, and so on. */
+function rivalsOf(signature: Signature, all: readonly Signature[]): Signature[] {
+  const rivals = new Set([signature]);
+  for (const rival of rivals)
+    for (const other of all) if (!rivals.has(other) && canMeet(rival, other)) rivals.add(other);
+  return [...rivals];
+}
+
+/** A deduced parameter takes one kind of braces and no checked literal; these take the rest. */
+function otherSpellings(
+  signature: Signature,
+  parameters: readonly PlannedParameter[],
+): PlannedParameter[][] {
+  const changed = (
+    positions: readonly number[],
+    change: Partial<PlannedParameter>,
+  ): PlannedParameter[] =>
+    parameters.map((parameter, position) =>
+      positions.includes(position) ? { ...parameter, ...change } : parameter,
+    );
+  const deduced = [...parameters.entries()].filter(
+    ([, { isDeduced, kind }]) => isDeduced && kind !== "rest",
+  );
+
+  const alternatives = deduced.flatMap(([position, { type }]) => {
+    const objects = literalObjectsIn(type).slice(0, mostLiteralAlternatives);
+    return objects.length > 1 ? objects.map((object) => changed([position], { type: object })) : [];
+  });
+  const converted = deduced
+    .filter(([, { type, isExact }]) => {
+      if (takesList(type) && literalObjectsIn(type).length > 0) return true;
+      const leavesToRival = isExact && mentionsOwnParameter(signature, type);
+      return (
+        mayTakeLiterals(type, signature.typeParameters) && !takesAnyString(type) && !leavesToRival
+      );
+    })
+    .map(([position]) => position);
+  const choices = [
+    ...converted.map((position) => [position]),
+    ...(converted.length > 1 ? [converted] : []),
+  ];
+  return [...alternatives, ...choices.map((positions) => changed(positions, { isDeduced: false }))];
+}

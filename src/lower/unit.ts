@@ -1,0 +1,82 @@
+import type { TypeDeclaration, Unit } from "../model/declarations.js";
+import { lowerCommon } from "./commons.js";
+import { type CppItem, type CppUnit, statement } from "./cpp.js";
+import { noBindings, TypeSpeller } from "./cpp-types.js";
+import { lowerEnum, underlyingTypeOf } from "./enums.js";
+import { shortHash } from "./escape.js";
+import { keysFact } from "./facts.js";
+import type { FlatNames } from "./name-declarations.js";
+import { Namer } from "./namer.js";
+import { lowerObject, templateOf, type Tools } from "./objects.js";
+import { lowerNamespace, type Namespace } from "./scopes.js";
+import { Thunks } from "./thunks.js";
+
+export function lowerUnit(unit: Unit, flatNames: FlatNames, root: Namespace): CppUnit {
+  const identifier = identifierOf(unit);
+  const types = new TypeSpeller(flatNames);
+  const tools = { types, thunks: new Thunks(identifier) };
+  const definitions = unit.declarations.flatMap((declaration) =>
+    lowerDeclaration(declaration, tools),
+  );
+  const commons = new Map<number, string>();
+  for (const common of unit.commons) {
+    const lowered = lowerCommon(common, tools);
+    if (!lowered || commons.has(lowered.key)) continue;
+    commons.set(lowered.key, lowered.struct.name);
+    definitions.push(lowered.struct);
+  }
+  const names = lowerNamespace(unit.entries, root, {
+    ...tools,
+    bindings: noBindings,
+    outerNames: new Namer(),
+    role: "free",
+  });
+
+  const mentioned = [...types.mentioned];
+  const forwards = mentioned
+    .map((declaration) => forwardDeclaration(declaration, types.nameOf(declaration)))
+    .sort();
+  const needs = [...new Set(mentioned.map((declaration) => declaration.unit))].filter(
+    (other) => other !== unit,
+  );
+  return {
+    unit,
+    identifier,
+    needs,
+    forwards: forwards.map(statement),
+    definitions,
+    thunks: tools.thunks.all,
+    commons,
+    names,
+  };
+}
+
+function identifierOf({ kind, name }: Unit): string {
+  const readable = name.replace(/^@/, "").replace(/\W/g, "_");
+  return kind === "es" || kind === "library"
+    ? readable
+    : `${readable}_${shortHash(`${kind} ${name}`, 4)}`;
+}
+
+function forwardDeclaration(declaration: TypeDeclaration, name: string): string {
+  if (declaration.kind === "enum") return `enum class ${name} : ${underlyingTypeOf(declaration)}`;
+  const parameters = declaration.typeParameters.map(() => "class");
+  return `${parameters.length > 0 ? `template <${parameters.join(", ")}> ` : ""}struct ${name}`;
+}
+
+function lowerDeclaration(declaration: TypeDeclaration, tools: Tools): CppItem[] {
+  const name = tools.types.nameOf(declaration);
+  switch (declaration.kind) {
+    case "object":
+      return [lowerObject(declaration, tools)];
+    case "enum":
+      return lowerEnum(declaration, name);
+    case "literals":
+      return [{ kind: "struct", template: [], name, items: [keysFact(declaration.values)] }];
+    case "recursive": {
+      const { template, bindings } = templateOf(declaration, name);
+      const type = tools.types.spell(declaration.type, bindings).text;
+      return [{ kind: "struct", template, name, items: [statement(`using type = ${type}`)] }];
+    }
+  }
+}
