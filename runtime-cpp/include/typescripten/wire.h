@@ -35,7 +35,7 @@ TC_JS_FUNCTION(void, slot, (double word), text(), {
     for (value = {}, i = 0, word = payload / 8; i < keys.length; ++i, word += 2) {
       if (!HEAP32[word * 2]) continue;
       if (keys[i] != "__proto__") value[keys[i]] = tc_js_slot(word);
-      else value = {...value, [keys[i]]: tc_js_slot(word)};
+      else Object.defineProperty(value, keys[i], {"value": tc_js_slot(word), "enumerable": true, "writable": true, "configurable": true});
     }
   }
   return value;
