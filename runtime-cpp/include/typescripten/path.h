@@ -11,7 +11,7 @@ TC_JS_FUNCTION(void, missing, (int name), , {
 })
 
 // `names` is the specifier, then the globals that may hold the module. A module declared with
-// `export =` may arrive wrapped in a namespace object.
+// `export =` may arrive wrapped in a namespace object, or in a bundler's unmarked copy of one.
 TC_JS_FUNCTION(void, module, (int names, int assigned), , {
   var known = tc_js_module.known = tc_js_module.known || new Map(), specifier = names[0];
   if (known.has(specifier)) return known.get(specifier);
@@ -21,8 +21,9 @@ TC_JS_FUNCTION(void, module, (int names, int assigned), , {
   if (value === undefined) {
     throw new ReferenceError("typescripten: the module '" + specifier + "' is not loaded. Link with --pre-js and the file that typescriptenc --imports writes, set Module.typescriptenModules['" + specifier + "'], or define the global '" + names[1] + "'");
   }
-  var wrapped = value && (value[Symbol.toStringTag] == "Module" || value["__esModule"]);
-  if (assigned && wrapped && value["default"] !== undefined) value = value["default"];
+  var inner = assigned && value ? value["default"] : undefined;
+  var isCopied = function(key) { return key == "default" || Object.is(value[key], Object(inner)[key]); };
+  if (inner !== undefined && (value[Symbol.toStringTag] == "Module" || value["__esModule"] || (typeof value == "object" && Object.keys(value).every(isCopied)))) value = inner;
   known.set(specifier, value);
   return value;
 })
