@@ -32,16 +32,12 @@ struct object : detail::value<object> {
   using value::value;
 };
 
-struct bigint : detail::value<bigint> {
-  using value::value;
-};
-
 struct any : detail::value<any> {
   using value::value;
 
   // `Delay` keeps a program that uses none of these from compiling them.
   template <class Delay = any>
-  Delay operator[](std::type_identity_t<in<Delay>>&& name) const {
+  detail::read_only<Delay> operator[](std::type_identity_t<in<Delay>>&& name) const {
     return detail::take<Delay>(thunk::get()(jst_id(), name.passed()));
   }
 
@@ -51,16 +47,16 @@ struct any : detail::value<any> {
   }
 
   template <class Delay = any, class... A>
-    requires detail::accepts_all<list<rest<any>>, A...>
-  Delay call(std::type_identity_t<in<Delay>>&& name, A&&... values) const {
+  requires detail::accepts_all<list<rest<any>>, A...> Delay
+  call(std::type_identity_t<in<Delay>>&& name, A&&... values)
+  const {
     return detail::take<Delay>(thunk::call_method()(
         jst_id(), name.passed(),
         detail::encode_all<list<rest<any>>>(static_cast<A&&>(values)...).passed()));
   }
 
   template <class... A>
-    requires detail::accepts_all<list<rest<any>>, A...>
-  any operator()(A&&... values) const {
+  requires detail::accepts_all<list<rest<any>>, A...> any operator()(A&&... values) const {
     return detail::take<any>(thunk::apply()(
         jst_id(), detail::encode_all<list<rest<any>>>(static_cast<A&&>(values)...).passed()));
   }
@@ -70,16 +66,13 @@ struct any : detail::value<any> {
 
   // An unchecked cast to a number or an enum.
   template <class T>
-    requires detail::same<T, double> || detail::is_declared_enum<T>
-  explicit operator T() const {
-    return detail::read<T>(jst_id());
-  }
+  requires detail::same<T, double> || detail::is_declared_enum<T>
+  explicit operator T() const { return detail::read<T>(jst_id()); }
 
   // An unchecked cast to any type.
   template <class T>
-  auto get() const {
-    return detail::read<T>(jst_id());
-  }
+  requires detail::same<detail::type_of<T>, T> || detail::is_handle<T>
+  auto get() const { return detail::read<T>(jst_id()); }
 };
 
 }  // namespace tc::jst

@@ -1,78 +1,90 @@
-// C++ callables as JavaScript functions.
+// Callbacks that JavaScript owns: plain callables, and `once`.
 #pragma once
 
-#include "callable.h"
+#include "closure.h"
+#include "signature.h"
 
 namespace tc::thunk {
 
 // clang-format off
-TC_JS_FUNCTION(int, new_callback, (double closure), , {
-  var callback = function() {
-    tc_js_argument.values = arguments;
-    tc_js_return_.value = undefined;
-    Module["_tc_js_invoke"](closure);
-    return tc_js_return_.value;
-  };
+TC_JS_FUNCTION(int, new_callback, (double entry, int layout, double context, double destroy, bool once), new_function(); disown(), {
+  var owner = {context: context, destroy: destroy, holds: 0, released: false, once: !!once};
+  var callback = tc_js_new_function(owner, entry, layout);
+  if (destroy) {
+    tc_js_new_callback.registry = tc_js_new_callback.registry || new FinalizationRegistry(tc_js_disown);
+    tc_js_new_callback.registry.register(callback, owner);
+  }
   return Emval.toHandle(callback);
 })
 
-TC_JS_FUNCTION(int, argument, (int position), , { return Emval.toHandle(tc_js_argument.values[position]); })
-
-TC_JS_THUNK(void, return_, (int), "(passed)<::>{tc_js_return_.value=tc_js_value(passed)}", value())
+// A C++ function is one JavaScript function, however often it is passed.
+TC_JS_FUNCTION(int, function_callback, (double entry, int layout, double context), new_function(), {
+  var known = tc_js_function_callback.known = tc_js_function_callback.known || new Map(), key = entry + " " + context;
+  if (!known.has(key)) known.set(key, tc_js_new_function({context: context, destroy: 0, holds: 0, released: false, once: false}, entry, layout));
+  return Emval.toHandle(known.get(key));
+})
 // clang-format on
 
 }  // namespace tc::thunk
 
-namespace tc::jst::detail {
+namespace tc::jst {
 
-struct closure {
-  virtual ~closure() = default;
-  virtual void invoke() = 0;
+// What `once` returns.
+template <class F>
+struct once_callback {
+  F jst_callable;
 };
 
-extern "C" __attribute__((used, export_name("tc_js_invoke"))) inline void tc_js_invoke(double at) {
-  reinterpret_cast<closure*>(static_cast<std::uintptr_t>(at))->invoke();
+// A callback that is destroyed after its first call, or else when it is collected.
+template <class F>
+requires detail::is_callable<std::decay_t<F>>
+[[nodiscard]] once_callback<std::decay_t<F>> once(F&& callable) {
+  return {static_cast<F&&>(callable)};
 }
 
-template <class F, class Function>
-struct closure_of;
-template <class F, class R, class... A>
-struct closure_of<F, function<R(A...)>> final : closure {
-  using chosen = plan<F, list<A...>>;
-  F callable;
+namespace detail {
 
-  explicit closure_of(F&& from) : callable(std::move(from)) {}
-
-  template <class... P, int... I>
-  void call(list<P...>, std::integer_sequence<int, I...>) {
-    if constexpr (same<R, void> || same<typename chosen::result, void>) {
-      callable(P(take<received<P>>(thunk::argument()(I)))...);
-      thunk::return_()(wire::undefined_id);
-    } else {
-      thunk::return_()(encode<R>(callable(P(take<received<P>>(thunk::argument()(I)))...)).passed());
-    }
+template <class Target, class F, bool Once, class A>
+wire::slot give_callback(A&& callable) {
+  using chosen = closure_for<Target, F>;
+  const double context = wire::address(stored<F>::make(static_cast<A&&>(callable)));
+  if constexpr (std::is_pointer_v<F> && !Once) {
+    return wire::owned_slot(thunk::function_callback()(chosen::entry(), chosen::layout, context));
+  } else {
+    return wire::owned_slot(thunk::new_callback()(chosen::entry(), chosen::layout, context,
+                                                  stored<F>::destroy_entry(), Once));
   }
-
-  void invoke() override {
-    call(typename chosen::parameters(), std::make_integer_sequence<int, chosen::parameters::size>());
-  }
-};
+}
 
 template <is_callable F>
 struct contextual<F> {
   template <class Target, class A>
   static constexpr bool accepted() {
-    return found<callback_type<Target, std::decay_t<F>>>;
+    return found<callback_type<Target, std::decay_t<F>>> &&
+           std::is_constructible_v<std::decay_t<F>, A>;
   }
 
   template <class Target, class A>
   static wire::slot encode(A&& callable) {
-    using G = std::decay_t<F>;
-    closure* made = new closure_of<G, callback_type<Target, G>>(G(static_cast<A&&>(callable)));
-    thunk::argument();
-    thunk::return_();
-    return wire::owned_slot(thunk::new_callback()(wire::address(made)));
+    return give_callback<Target, std::decay_t<F>, false>(static_cast<A&&>(callable));
   }
 };
 
-}  // namespace tc::jst::detail
+template <class F>
+struct contextual<once_callback<F>> {
+  template <class Target, class A>
+  static constexpr bool accepted() {
+    return found<callback_type<Target, F>> && !std::is_lvalue_reference_v<A>;
+  }
+
+  template <class Target>
+  static wire::slot encode(once_callback<F>&& callback) {
+    return give_callback<Target, F, true>(static_cast<F&&>(callback.jst_callable));
+  }
+};
+
+template <class F>
+struct inferred_from<once_callback<F>> : is<F> {};
+
+}  // namespace detail
+}  // namespace tc::jst

@@ -65,6 +65,10 @@ template <class T>
 using declaration_of = nth<0, arguments<T>>;
 
 template <class T>
+inline constexpr bool is_array_type = instance_of<declaration_of<T>, decl::Array> ||
+                                      instance_of<declaration_of<T>, decl::ReadonlyArray>;
+
+template <class T>
 inline constexpr bool is_nullish = same<T, undefined> || same<T, null>;
 
 template <class T>

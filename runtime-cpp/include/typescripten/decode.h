@@ -35,6 +35,10 @@ using result_of = typename value_type<T>::type;
 template <class T>
 using value_of_type = void_as_undefined<result_of<T>>;
 
+// An element is a copy. It is const so that assigning to it, which would do nothing, is an error.
+template <class T>
+using read_only = std::conditional_t<std::is_class_v<T>, const T, T>;
+
 template <class T>
 inline constexpr bool is_held_by_handle =
     !std::is_scalar_v<result_of<T>> && !is_nullish<value_of_type<T>>;

@@ -38,7 +38,7 @@ struct string;
 struct bigint;
 struct symbol;
 
-template <class Declaration>
+template <class Declaration = decl::Object>
 struct ref;
 // A union in canonical order. Write `union_t`, which sorts.
 template <class... Member>

@@ -64,6 +64,10 @@ TC_JS_INLINE void set_at(wire::id object, const Key& key, const wire::slot& elem
   }
 }
 
+// How a `T` is iterated, if it can be; see `range.h`.
+template <class T>
+struct range_of {};
+
 // A handle of an object: it has members, and perhaps index signatures. The `Shape` parameters delay
 // the search for those until one is used.
 template <class Self>
@@ -72,9 +76,19 @@ struct object_value : value<Self> {
 
   TC_JS_INLINE auto operator->() const { return arrow<Self>(this->jst_id()); }
 
+  template <class Shape = Self>
+  typename range_of<Shape>::iterator begin() const {
+    return range_of<Shape>::begin(this->jst_id());
+  }
+
+  template <class Shape = Self>
+  typename range_of<Shape>::iterator end() const {
+    return range_of<Shape>::end(this->jst_id());
+  }
+
   template <class Key, class Shape = Self>
     requires found<index_for<Shape, Key>>
-  TC_JS_INLINE auto operator[](const Key& key) const {
+  TC_JS_INLINE read_only<result_of<element_at<Shape, Key>>> operator[](const Key& key) const {
     return get_at<element_at<Shape, Key>>(this->jst_id(), key);
   }
 

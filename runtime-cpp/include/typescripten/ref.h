@@ -1,6 +1,7 @@
 // `ref<D>`: a handle of an interface or class.
 #pragma once
 
+#include "containers.h"
 #include "indexing.h"
 
 namespace tc::thunk {
@@ -19,10 +20,34 @@ struct ref_base : object_value<Self> {
   using object_value<Self>::object_value;
   using jst_self = Self;
 
+  // The class object, found once per thread.
+  static wire::slot jst_class() {
+    static TC_JS_PER_THREAD wire::id known;
+    if (!known) known = thunk::value_at()(wire::json_id(declaration_of<Self>::path));
+    return wire::borrowed_slot(known);
+  }
+
   // `{}`, for a type that needs no member.
   template <class T = Self>
     requires(requires_no_member(lineage<T>()))
   explicit ref_base(create_js_object_t) : object_value<Self>(wire::adopted{thunk::new_object()()}) {}
+
+  // An array with the elements of a C++ range, or of a list.
+  template <class A, class T = Self>
+    requires is_array_type<T> && is_cpp_range<A> && accepts<T, A>
+  explicit ref_base(create_js_object_t, A&& elements)
+      : object_value<Self>(static_cast<A&&>(elements)) {}
+
+  template <class T = Self>
+    requires is_array_type<T>
+  explicit ref_base(create_js_object_t,
+                    std::initializer_list<std::type_identity_t<in<element_for<T>>>> elements)
+      TC_JS_RANK_1 : object_value<Self>(elements) {}
+
+  template <class T = Self, class Fields = fields<element_for<T>>>
+    requires is_array_type<T> && found<Fields>
+  explicit ref_base(create_js_object_t, std::initializer_list<std::type_identity_t<Fields>> elements)
+      : object_value<Self>(elements) {}
 };
 
 }  // namespace detail

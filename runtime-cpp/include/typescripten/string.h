@@ -1,13 +1,12 @@
 // `js::string`, and unions of string literals.
 #pragma once
 
-#include "indexing.h"
+#include "range.h"
+#include "unicode.h"
 
 namespace tc::thunk {
 
 // clang-format off
-TC_JS_FUNCTION(double, string_length, (int handle), , { return Emval.toValue(handle).length; })
-
 // Returns the size of the UTF-8, and writes it if it fits.
 TC_JS_FUNCTION(double, write_utf8, (int handle, double address, double room), , {
   var text = Emval.toValue(handle), at = 0, size = text.length;
@@ -25,8 +24,10 @@ TC_JS_FUNCTION(double, write_utf8, (int handle, double address, double room), , 
 namespace tc::jst {
 namespace detail {
 
-inline std::string utf8_of(wire::id text) {
-  std::string bytes;
+// A template, so that only the programs that use it compile it.
+template <class String>
+String utf8_of(wire::id text) {
+  String bytes;
   std::size_t size = bytes.capacity();
   do {
     bytes.resize(size);
@@ -40,12 +41,22 @@ template <class Self>
 struct text_value : object_value<Self> {
   using object_value<Self>::object_value;
 
-  // As UTF-8.
-  std::string str() const { return utf8_of(this->jst_id()); }
+  // As UTF-8. A lone surrogate becomes U+FFFD.
+  std::string str() const { return utf8_of<std::string>(this->jst_id()); }
   explicit operator std::string() const { return str(); }
 
+  template <class String = std::u16string>
+  String u16str() const {
+    String units(length(), 0);
+    thunk::write_utf16()(this->jst_id(), wire::address(units.data()));
+    return units;
+  }
+  template <class String>
+  requires same<String, std::u16string>
+  explicit operator String() const { return u16str(); }
+
   // In UTF-16 code units, as in JavaScript.
-  int length() const { return static_cast<int>(thunk::string_length()(this->jst_id())); }
+  int length() const { return static_cast<int>(thunk::length()(this->jst_id())); }
 };
 
 }  // namespace detail

@@ -1,4 +1,5 @@
-// How values cross into JavaScript: as a `double`, or as an `int` that is a handle or leads to a slot.
+// How values cross into JavaScript: as a `double`, or as an `int` that is a handle or leads to a
+// slot.
 #pragma once
 
 #include <emscripten/val.h>
@@ -6,6 +7,7 @@
 #include <cstdint>
 
 #include "import.h"
+#include "thread.h"
 
 namespace tc::thunk {
 

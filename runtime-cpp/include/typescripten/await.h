@@ -1,0 +1,113 @@
+// `co_await` on a promise, and `settled`.
+#pragma once
+
+#include "coroutine.h"
+#include "result.h"
+
+namespace tc::thunk {
+
+// clang-format off
+// `coroutine` is no handle if the coroutine is of a type that is not ours.
+TC_JS_FUNCTION(void, await_promise, (int promise, int coroutine, double entry, double context), resume(), {
+  var wake = function(fulfilled, outcome) {
+    if (coroutine) tc_js_resume(coroutine, entry, context, Emval.toHandle(outcome), fulfilled);
+    else tc_js_enter(entry, context, Emval.toHandle(outcome), fulfilled, 0);
+  };
+  Promise.resolve(Emval.toValue(promise)).then(wake.bind(null, 1), wake.bind(null, 0));
+})
+// clang-format on
+
+}  // namespace tc::thunk
+
+namespace tc::jst {
+namespace detail {
+
+// What awaiting an `A` gives: `type`, and `from`, which takes over the fulfilled value's handle.
+template <class A>
+struct fulfilment;
+template <class A>
+requires requires { typename A::jst_type; }
+struct fulfilment<A> {
+  using awaited_type = resolve<awaited<typename A::jst_type>>;
+  using type = result_of<awaited_type>;
+  static value_of_type<awaited_type> from(wire::id value) {
+    return take<value_of_type<awaited_type>>(value);
+  }
+};
+
+template <class A>
+concept is_awaitable = requires {
+  typename fulfilment<A>::type;
+};
+
+template <class A, bool Settled>
+class [[nodiscard]] awaiter {
+  using T = typename fulfilment<A>::type;
+
+ public:
+  explicit awaiter(handle promise) : promise_(static_cast<handle&&>(promise)) {}
+
+  bool await_ready() const { return false; }
+
+  template <class Promise>
+  void await_suspend(std::coroutine_handle<Promise> coroutine) {
+    wire::id state = 0;
+    if constexpr (std::is_base_of_v<coroutine_state, Promise>) {
+      state_ = &coroutine.promise();
+      state = state_->id();
+    } else {
+      static_assert(Settled,
+                    "only a coroutine that returns js::Promise can pass a rejection on: "
+                    "write co_await jst::settled(promise)");
+    }
+    coroutine_ = coroutine;
+    thunk::await_promise()(promise_.jst_id(), state, wire::entry_address<&wake>(),
+                           wire::address(this));
+  }
+
+  auto await_resume() {
+    if constexpr (Settled) {
+      return fulfilled_ ? result<T>::jst_success(fulfilment<A>::from(outcome_))
+                        : result<T>::jst_failure({outcome_});
+    } else {
+      return static_cast<T>(fulfilment<A>::from(outcome_));
+    }
+  }
+
+ private:
+  static double wake(void* context, double outcome, double fulfilled, double) {
+    auto& self = *static_cast<awaiter*>(context);
+    self.outcome_ = static_cast<wire::id>(outcome);
+    self.fulfilled_ = fulfilled != 0;
+    auto coroutine = self.coroutine_;
+    if (Settled || self.fulfilled_) {
+      coroutine.resume();
+    } else {
+      self.state_->reject(wire::owned_slot(self.outcome_));
+      coroutine.destroy();
+    }
+    return 0;
+  }
+
+  handle promise_;
+  std::coroutine_handle<> coroutine_;
+  coroutine_state* state_ = nullptr;
+  wire::id outcome_ = wire::undefined_id;
+  bool fulfilled_ = false;
+};
+
+}  // namespace detail
+
+// As JavaScript's `await`. A rejection destroys the coroutine and rejects its promise.
+template <detail::is_awaitable A>
+detail::awaiter<A, false> operator co_await(A promise) {
+  return detail::awaiter<A, false>(static_cast<A&&>(promise));
+}
+
+// Awaiting this gives a `result`, so that the coroutine goes on after a rejection.
+template <detail::is_awaitable A>
+detail::awaiter<A, true> settled(A promise) {
+  return detail::awaiter<A, true>(static_cast<A&&>(promise));
+}
+
+}  // namespace tc::jst

@@ -1,0 +1,54 @@
+// `js::bigint` and 64-bit integers. They cross in halves, which needs no -sWASM_BIGINT.
+#pragma once
+
+#include "value.h"
+
+namespace tc::thunk {
+
+// clang-format off
+TC_JS_FUNCTION(int, new_bigint, (double high, double low), , {
+  return Emval.toHandle((BigInt(high) << BigInt(32)) + BigInt(low));
+})
+
+TC_JS_FUNCTION(int, bigint_half, (int handle, bool isSigned, int shift), , {
+  var value = Emval.toValue(handle);
+  if (value !== (isSigned ? BigInt.asIntN(64, value) : BigInt.asUintN(64, value))) {
+    throw new RangeError("typescripten: " + value + " does not fit " + (isSigned ? "a signed" : "an unsigned") + " 64-bit integer");
+  }
+  return Number(BigInt.asIntN(32, value >> BigInt(shift)));
+})
+// clang-format on
+
+}  // namespace tc::thunk
+
+namespace tc::jst {
+namespace detail {
+
+template <class T>
+concept is_64_bit_integer = std::is_integral_v<T> && sizeof(T) == 8;
+
+template <class T>
+requires(is_64_bit_integer<T> && !is_number<T>) struct native<T> {
+  using type = bigint;
+  static wire::slot encode(T value) {
+    return wire::owned_slot(
+        thunk::new_bigint()(static_cast<double>(value >> 32), static_cast<std::uint32_t>(value)));
+  }
+};
+
+}  // namespace detail
+
+struct bigint : detail::value<bigint> {
+  using value::value;
+
+  // Throws a JavaScript `RangeError` if the value does not fit.
+  template <detail::is_64_bit_integer T>
+  explicit operator T() const {
+    const auto half = [this](int shift) -> std::uint64_t {
+      return static_cast<std::uint32_t>(thunk::bigint_half()(jst_id(), std::is_signed_v<T>, shift));
+    };
+    return static_cast<T>(half(32) << 32 | half(0));
+  }
+};
+
+}  // namespace tc::jst

@@ -1,0 +1,124 @@
+// How JavaScript calls into C++, and how exceptions cross that border.
+#pragma once
+
+#include <exception>
+
+#include "handle.h"
+
+namespace tc::thunk {
+
+// clang-format off
+// An exception skips the epilogues that would give the stack back.
+TC_JS_FUNCTION(void, enter, (double entry, double context, double a, double b, double c), , {
+  var top = _tc_js_stack(0);
+  try {
+    return _tc_js_invoke(entry, context, a, b, c);
+  } catch (error) {
+    if (Module["_tc_js_unpoison"]) Module["_tc_js_unpoison"](_tc_js_stack(0), top);
+    _tc_js_stack(top);
+    throw error;
+  }
+})
+
+// Whether Emscripten threw this to stop the program, so that it must not be caught.
+TC_JS_FUNCTION(void, is_fatal, (int error), , {
+  return error === "unwind" || error instanceof WebAssembly.RuntimeError || (!!error && error.name === "ExitStatus");
+})
+
+TC_JS_FUNCTION(int, new_error, (int message), value(), { return Emval.toHandle(new Error(tc_js_value(message))); })
+
+TC_JS_FUNCTION(void, raise, (int error), value(), { throw tc_js_value(error); })
+// clang-format on
+
+}  // namespace tc::thunk
+
+#if __has_feature(address_sanitizer)
+extern "C" void __asan_unpoison_memory_region(const volatile void*, std::size_t);
+#endif
+
+#ifdef __wasm64__
+#define TC_JS_STACK_POINTER ".globaltype __stack_pointer, i64\n"
+#else
+#define TC_JS_STACK_POINTER ".globaltype __stack_pointer, i32\n"
+#endif
+
+// An export that is a template reaches only the programs that instantiate it.
+#define TC_JS_EXPORT(name) \
+  template <class>         \
+  __attribute__((used, export_name("tc_js_" #name)))
+
+namespace tc::jst::wire {
+
+// A C++ function that JavaScript can call.
+using entry = double (*)(void* context, double a, double b, double c);
+
+template <class Pointer>
+TC_JS_INLINE Pointer pointer_at(double address) {
+  return reinterpret_cast<Pointer>(static_cast<std::uintptr_t>(address));
+}
+
+#ifdef __cpp_exceptions
+// An `Error` for the C++ exception that is being handled.
+template <class Exception = std::exception>
+slot current_error() {
+  const auto error = [](const char* message) {
+    return owned_slot(thunk::new_error()(text_slot(message, __builtin_strlen(message)).passed()));
+  };
+  try {
+    throw;
+  } catch (const Exception& exception) {
+    return error(exception.what());
+  } catch (...) {
+    return error("a C++ exception that is no std::exception");
+  }
+}
+#endif
+
+TC_JS_EXPORT(invoke)
+double exported_invoke(double function, double context, double a, double b, double c) {
+#ifdef __cpp_exceptions
+  slot error;
+  try {
+    return pointer_at<entry>(function)(pointer_at<void*>(context), a, b, c);
+  } catch (...) {
+    error = current_error();
+  }
+  // Outside the handler, which must end for the C++ exception to be freed.
+  thunk::raise()(error.passed());
+  __builtin_unreachable();
+#else
+  return pointer_at<entry>(function)(pointer_at<void*>(context), a, b, c);
+#endif
+}
+
+// Sets the stack pointer unless `to` is zero, and returns it. It calls nothing, so it has no
+// epilogue to undo that. Emscripten's own functions for this differ between versions.
+TC_JS_EXPORT(stack)
+__attribute__((no_sanitize("address", "undefined"))) double exported_stack(double to) {
+  auto top = static_cast<std::uintptr_t>(to);
+  if (top)
+    __asm__ volatile(TC_JS_STACK_POINTER "local.get %0\nglobal.set __stack_pointer" ::"r"(top));
+  __asm__ volatile(TC_JS_STACK_POINTER "global.get __stack_pointer\nlocal.set %0" : "=r"(top));
+  return static_cast<double>(top);
+}
+
+#if __has_feature(address_sanitizer)
+// Skipped frames leave their red zones behind.
+TC_JS_EXPORT(unpoison) void exported_unpoison(double from, double to) {
+  __asan_unpoison_memory_region(pointer_at<void*>(from), static_cast<std::size_t>(to - from));
+}
+#endif
+
+// What to give `tc_js_enter` so that it calls `Function`.
+template <entry Function>
+TC_JS_INLINE double entry_address() {
+  using once_used = std::conditional_t<true, void, std::integral_constant<entry, Function>>;
+  static_cast<void>(&exported_invoke<once_used>);
+  static_cast<void>(&exported_stack<once_used>);
+#if __has_feature(address_sanitizer)
+  static_cast<void>(&exported_unpoison<once_used>);
+#endif
+  return static_cast<double>(reinterpret_cast<std::uintptr_t>(Function));
+}
+
+}  // namespace tc::jst::wire

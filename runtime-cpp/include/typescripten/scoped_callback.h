@@ -1,0 +1,104 @@
+// Callbacks that C++ owns: `lambda` and `TC_JS_MEMBER_FUNCTION`.
+#pragma once
+
+#include "closure.h"
+#include "signature.h"
+
+namespace tc::thunk {
+
+// clang-format off
+TC_JS_FUNCTION(int, new_owner, (double context, double destroy), , {
+  return Emval.toHandle({context: context, destroy: destroy, holds: 0, released: false, once: false, functions: []});
+})
+
+// Only a lambda with `auto` parameters has several functions: one for each way to call it.
+TC_JS_FUNCTION(int, owned_function, (int handle, double entry, int layout), new_function(), {
+  var owner = Emval.toValue(handle);
+  if (!owner) throw new TypeError("typescripten: a jst::lambda is used after it was moved from");
+  var known = owner.functions.find(function(each) { return each[0] == entry; });
+  if (!known) owner.functions.push(known = [entry, tc_js_new_function(owner, entry, layout)]);
+  return Emval.toHandle(known[1]);
+})
+
+TC_JS_FUNCTION(void, end_owner, (int handle), disown(), { tc_js_disown(Emval.toValue(handle)); })
+// clang-format on
+
+}  // namespace tc::thunk
+
+namespace tc::jst {
+
+// One JavaScript function for as long as this object lives. Later calls are reported and ignored.
+template <class F>
+class scoped_callback {
+ public:
+  explicit scoped_callback(F callable)
+      : owner_(wire::adopted{
+            thunk::new_owner()(wire::address(detail::stored<F>::make(static_cast<F&&>(callable))),
+                               detail::stored<F>::destroy_entry())}) {}
+  scoped_callback(scoped_callback&&) = default;
+  scoped_callback& operator=(scoped_callback other) noexcept {
+    std::swap(owner_, other.owner_);
+    return *this;
+  }
+  ~scoped_callback() {
+    if (owner_.jst_id() != wire::undefined_id) thunk::end_owner()(owner_.jst_id());
+  }
+
+  emscripten::val getEmval() const {
+    return emscripten::val::take_ownership(wire::to_emval(jst_function<any>()));
+  }
+
+  // A new handle of the function.
+  template <class Target>
+  wire::id jst_function() const {
+    using chosen = detail::closure_for<Target, F>;
+    return thunk::owned_function()(owner_.jst_id(), chosen::entry(), chosen::layout);
+  }
+
+ private:
+  handle owner_;
+};
+
+template <class F>
+requires detail::is_callable<std::decay_t<F>>
+[[nodiscard]] scoped_callback<std::decay_t<F>> lambda(F&& callable) {
+  return scoped_callback<std::decay_t<F>>(static_cast<F&&>(callable));
+}
+
+namespace detail {
+
+template <class F>
+struct contextual<scoped_callback<F>> {
+  template <class Target, class A>
+  static constexpr bool accepted() {
+    return found<callback_type<Target, F>>;
+  }
+
+  template <class Target>
+  static wire::slot encode(const scoped_callback<F>& callback) {
+    return wire::owned_slot(callback.template jst_function<Target>());
+  }
+};
+
+template <class F>
+struct inferred_from<scoped_callback<F>> : is<F> {};
+
+template <class Class, class Signature>
+struct bound_method;
+template <class Class, class R, class... P>
+struct bound_method<Class, R(P...)> {
+  Class* object;
+  R (Class::*body)(P...);
+
+  R operator()(P... values) const { return (object->*body)(static_cast<P&&>(values)...); }
+};
+
+}  // namespace detail
+}  // namespace tc::jst
+
+// Declares the callback `field` of `Class`, and begins the member function that it calls. The field
+// is const, so the object, whose address the callback holds, can be neither copied nor moved.
+#define TC_JS_MEMBER_FUNCTION(Class, field, Result, parameters)                               \
+  const ::tc::jst::scoped_callback<::tc::jst::detail::bound_method<Class, Result parameters>> \
+      field{{this, &Class::jst_body_of_##field}};                                             \
+  Result jst_body_of_##field parameters
