@@ -49,9 +49,18 @@ function neededBy(roots: readonly Unit[], all: readonly CppUnit[]): CppUnit[] {
   return all.filter(({ unit }) => needed.has(unit));
 }
 
-function unitText({ identifier, forwards, thunks, definitions, commons, names }: CppUnit): string {
+function unitText({
+  identifier,
+  forwards,
+  aliases,
+  thunks,
+  definitions,
+  commons,
+  names,
+}: CppUnit): string {
   const body = renderTemplate("unit-body.h", {
     forwards: itemsText(forwards),
+    aliases: itemsText(aliases),
     thunks: thunks.map(thunkText).join("\n"),
     definitions: itemsText(definitions),
     commons: [...commons].map(([key, name]) => ({ key, name })),

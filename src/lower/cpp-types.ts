@@ -8,6 +8,7 @@ import {
   type TypeParameter,
 } from "../model/types.js";
 import { enumeratorsOf } from "./enums.js";
+import { shortHash } from "./escape.js";
 import type { FlatNames } from "./name-declarations.js";
 import { combinedKey, enumMemberSeed, nameKey, signatureSeed } from "./union-order.js";
 
@@ -21,6 +22,9 @@ export interface CppType {
   readonly hasPlaceholder: boolean;
   /** Of a closed union. */
   readonly members?: readonly CppType[];
+  /** A few words for it, of which an alias's name is made. */
+  readonly label: string;
+  readonly isLiterals?: boolean;
 }
 
 /** What each type parameter in scope is called. One that is not stands for its constraint. */
@@ -42,16 +46,23 @@ export function bind(
 }
 
 export function dependent(text: string): CppType {
-  return { text, key: 0, isOpen: true, hasPlaceholder: false };
+  return { text, label: "", key: 0, isOpen: true, hasPlaceholder: false };
 }
 
 function plain(namespace: string, name: string): CppType {
-  return { text: namespace + name, key: nameKey(name), isOpen: false, hasPlaceholder: false };
+  return {
+    text: namespace + name,
+    label: name,
+    key: nameKey(name),
+    isOpen: false,
+    hasPlaceholder: false,
+  };
 }
 
 function instance(namespace: string, name: string, parts: readonly CppType[]): CppType {
   return {
     text: `${namespace}${name}<${parts.map(({ text }) => text).join(", ")}>`,
+    label: [name, ...parts.map(({ label }) => label)].join("_"),
     key: combinedKey(
       nameKey(name),
       parts.map(({ key }) => key),
@@ -95,6 +106,9 @@ export function constrainingEnumOf({ constraint }: TypeParameter): EnumDeclarati
 /** Spells types for one unit, and remembers which declarations that takes. */
 export class TypeSpeller {
   readonly mentioned = new Set<TypeDeclaration>();
+  /** By name, the closed types. Clang reads a name several times faster than a template's arguments. */
+  readonly aliases = new Map<string, string>();
+  private readonly aliased = new Map<string, CppType>();
   private readonly closed = new Map<Type, CppType>();
   private readonly erasing = new Set<TypeParameter>();
   private parametersMet = 0;
@@ -113,9 +127,29 @@ export class TypeSpeller {
     const known = this.closed.get(type);
     if (known) return known;
     const before = this.parametersMet;
-    const spelt = this.spellAnew(type, bindings);
+    const spelt = this.withAlias(this.spellAnew(type, bindings));
     if (this.parametersMet === before) this.closed.set(type, spelt);
     return spelt;
+  }
+
+  /** The name depends on the type alone, so two units never give one name to two types. */
+  private withAlias(type: CppType): CppType {
+    const { text, label, isOpen } = type;
+    if (isOpen || !text.endsWith(">") || text.startsWith("jst::rest<")) return type;
+    let short = this.aliased.get(text);
+    if (!short) {
+      const isDeclared =
+        text.endsWith(`<decl::${label}>`) &&
+        !text.includes(",") &&
+        text.indexOf("<") === text.lastIndexOf("<");
+      const name = isDeclared
+        ? label
+        : `${label.slice(0, 48)}_${shortHash(text, label.length > 48 ? 8 : 4)}`;
+      this.aliases.set(name, text);
+      short = { ...type, text: `alias::${name}`, label: label.slice(0, 49) };
+      this.aliased.set(text, short);
+    }
+    return short;
   }
 
   private spellAnew(type: Type, bindings: Bindings): CppType {
@@ -169,7 +203,8 @@ export class TypeSpeller {
     const target = parts.length > 0 ? instance("decl::", name, parts) : plain("decl::", name);
     if (declaration.kind === "enum") return target;
     const wrapper = { object: "ref", literals: "one_of", recursive: "recursive" }[declaration.kind];
-    return instance("jst::", wrapper, [target]);
+    const isLiterals = declaration.kind === "literals";
+    return { ...instance("jst::", wrapper, [target]), label: target.label, isLiterals };
   }
 
   private spellEnumerator(declaration: EnumDeclaration, key: string): CppType {
@@ -192,7 +227,10 @@ function functionOf(result: CppType, parameters: readonly CppType[]): CppType {
     signatureSeed,
     [result, ...taken].map((each) => each.key),
   );
-  return instance("jst::", "function", [{ text, key, isOpen: false, hasPlaceholder: false }]);
+  const label = [...taken.map((each) => each.label), "to", result.label].join("_");
+  return instance("jst::", "function", [
+    { text, label, key, isOpen: false, hasPlaceholder: false },
+  ]);
 }
 
 /** Follows the runtime's `union_t`. */
@@ -205,7 +243,7 @@ function unite(types: readonly CppType[]): CppType {
   if (texts.size <= 1) return flat[0] ?? primitiveType("never");
   const kept = flat
     .map(voidAsUndefined)
-    .filter(({ text }) => !(texts.has("jst::string") && text.startsWith("jst::one_of<")));
+    .filter(({ isLiterals }) => !(isLiterals && texts.has("jst::string")));
   const distinct = [...new Map(kept.map((type) => [type.text, type])).values()];
   if (distinct.length === 1) return distinct[0] ?? cppAny;
   if (distinct.some(({ isOpen }) => isOpen)) {
@@ -215,5 +253,9 @@ function unite(types: readonly CppType[]): CppType {
     );
   }
   const members = distinct.sort((a, b) => a.key - b.key);
-  return { ...instance("jst::", "union_of", members), members };
+  const label = members
+    .map((each) => each.label)
+    .sort()
+    .join("_or_");
+  return { ...instance("jst::", "union_of", members), label, members };
 }

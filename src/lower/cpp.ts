@@ -82,6 +82,8 @@ export interface CppUnit {
   /** Everything in `tc::decl`, in layers: names, then definitions. */
   readonly forwards: readonly CppItem[];
   readonly definitions: readonly CppItem[];
+  /** Everything in `tc::alias`. */
+  readonly aliases: readonly CppItem[];
   readonly thunks: readonly CppThunk[];
   /** By a union's key, the declaration of its common members. */
   readonly commons: ReadonlyMap<number, string>;

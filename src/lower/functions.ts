@@ -1,12 +1,12 @@
 /** Signatures as C++ functions. */
-import type { Documentation, Member, Signature } from "../model/declarations.js";
+import type { Documentation, Member, Signature, ValuePath } from "../model/declarations.js";
 import { primitive, type Type } from "../model/types.js";
 import type { CppFunction } from "./cpp.js";
 import { bind, type Bindings, dependent, type TypeSpeller } from "./cpp-types.js";
 import { generatedNamespaces, Namer } from "./namer.js";
 import { type Overload, planOverloads } from "./overloads.js";
 import { isUndecided, literalObjectsIn, mayTakeLiterals, takesList } from "./spellings.js";
-import type { Access, Thunks } from "./thunks.js";
+import { type Access, canShareImport, type Thunks } from "./thunks.js";
 
 /** Where functions are declared. */
 export interface Context {
@@ -16,6 +16,8 @@ export interface Context {
   /** The template parameters in scope, which nothing may hide. */
   readonly outerNames: Namer;
   readonly role: CppFunction["role"];
+  /** Among a type's own statics: where its class object is. */
+  readonly classPath?: ValuePath;
 }
 
 export interface Callable {
@@ -34,8 +36,11 @@ export function lowerMember(
   context: Context,
 ): CppFunction[] {
   const { read, write, calls, documentation } = member;
+  const sharedRead = read && write && canShareImport(read, write) ? read : undefined;
   const lower = (action: Access["action"], signatures: readonly Signature[]): CppFunction[] =>
-    lowerCallable({ name, access: { ...place, action }, signatures }, context);
+    signatures.length === 0
+      ? []
+      : lowerCallable({ name, access: { ...place, action, sharedRead }, signatures }, context);
   // A constant that is a function can be called directly, but `name()` stays its getter.
   const callable = read ? calls.flatMap(withAnArgument) : calls;
   const setterNote = read && documentation ? { ...documentation, text: "" } : documentation;
@@ -120,17 +125,18 @@ function lowerOverload(
         isUndecided(type) ||
         takesList(type) ||
         literalObjectsIn(type).length > 0;
-      const fallback = takesBraces ? ` = jst::braces<${given.join(", ")}>` : "";
+      const fallback = takesBraces ? ` = typename jst::braces<${given.join(", ")}>::type` : "";
       template.push(kind === "rest" ? `class... A${position}_` : `class A${position}_${fallback}`);
       given.push(kind === "rest" ? `A${position}_...` : `A${position}_`);
     }
-    template.push(`class S_ = jst::match<${given.join(", ")}>`);
+    template.push(`class S_ = typename jst::match<${given.join(", ")}>::outcome::type`);
   } else if (role === "free") {
     template.push("class Z_ = void");
   }
 
   const declared = tag ? [`jst::${tag}_t`] : [];
-  const passed = [thunks.importFor(access, signature), ...(access.owner ? [] : ["this"])];
+  const receiver = access.isOfClass ? "B_::jst_class()" : "this";
+  const passed = [thunks.importFor(access, signature), ...(access.owner ? [] : [receiver])];
   const parameterNames = new Namer(
     own.map(([, { text }]) => text),
     outerNames,
@@ -172,7 +178,7 @@ function lowerOverload(
     name,
     parameters: declared,
     rank,
-    expression: `jst::${guard ? "guard" : "call"}<${result}${context}>(${passed.join(", ")})`,
+    expression: `jst::${guard ? "guard" : access.sharedRead && access.action === "get" ? "get_shared" : "call"}<${result}${context}>(${passed.join(", ")})`,
     sample: isMain ? sample : undefined,
   };
 }

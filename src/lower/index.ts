@@ -1,6 +1,7 @@
 import type { Model } from "../model/declarations.js";
 import type { Report } from "../model/report.js";
 import type { CppUnit } from "./cpp.js";
+import { dropRepeatedMembers } from "./drop-repeats.js";
 import { dropUnusedTypes } from "./drop-unused.js";
 import { bindFreeParameters } from "./free-parameters.js";
 import { mergeShapes } from "./merge-shapes.js";
@@ -19,7 +20,8 @@ export function lowerModel(
   dropUnusedTypes(model);
   keepOnly(model, only);
   const report = reportOf(model);
-  mergeShapes(model);
+  const shapes = mergeShapes(model);
+  dropRepeatedMembers(model, shapes);
   const flatNames = nameDeclarations(model);
   const root = rootNamespace();
   return { units: model.units.map((unit) => lowerUnit(unit, flatNames, root)), report };

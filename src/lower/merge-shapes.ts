@@ -2,13 +2,14 @@ import type { Member, Model, Signature, TypeDeclaration, Unit } from "../model/d
 import { partsOf, type Type, type TypeParameter } from "../model/types.js";
 
 /** Anonymous types of the same shape become one, in a unit that all their users have. */
-export function mergeShapes({ units }: Model): void {
+export function mergeShapes({ units }: Model): Shapes {
   const shapes = new Shapes();
   for (const unit of units) {
     // A type that has a name of its own goes first, so that the name survives.
     const named = new Set(unit.entries.flatMap(aliasedDeclarations));
     for (const declaration of [...named, ...unit.declarations]) shapes.numberOf(declaration);
   }
+  return shapes;
 }
 
 function aliasedDeclarations({ type, entries }: Unit["entries"][number]): TypeDeclaration[] {
@@ -16,7 +17,7 @@ function aliasedDeclarations({ type, entries }: Unit["entries"][number]): TypeDe
   return [...own, ...(entries ?? []).flatMap(aliasedDeclarations)];
 }
 
-class Shapes {
+export class Shapes {
   private readonly numbers = new Map<TypeDeclaration, number>();
   private readonly byShape = new Map<string, TypeDeclaration[]>();
   private depth = 0;
@@ -57,12 +58,10 @@ class Shapes {
       return declaration.kind === "recursive" ? `=${type(declaration.type)}` : "";
     const signatures = (all: readonly Signature[]): string =>
       all.map((each) => this.signatureText(each, scope)).join();
-    const member = ({ key, read, write, calls, isOptional, literals }: Member): string =>
-      `${JSON.stringify([key, literals])}${isOptional ? "?" : ""}${type(read)}/${write === read ? "=" : type(write)}/${signatures(calls)}`;
     return [
       scope.length,
       declaration.bases.map(type).join(),
-      declaration.members.map(member).join(),
+      declaration.members.map((member) => this.memberText(member, scope)).join(),
       declaration.indexes
         .map(({ key, value, isReadonly }) => `${type(key)}:${type(value)}${isReadonly}`)
         .join(),
@@ -70,6 +69,16 @@ class Shapes {
       signatures(declaration.constructs),
       declaration.fields?.length,
     ].join(";");
+  }
+
+  /** Equal for members that have the same C++ form. */
+  memberText(
+    { key, read, write, calls, isOptional, literals }: Member,
+    scope: readonly TypeParameter[],
+  ): string {
+    const type = (each: Type | undefined): string => (each ? this.typeText(each, scope) : "");
+    const signatures = calls.map((each) => this.signatureText(each, scope)).join();
+    return `${JSON.stringify([key, literals, isOptional])}${type(read)}/${write === read ? "=" : type(write)}/${signatures}`;
   }
 
   private signatureText(signature: Signature, outer: readonly TypeParameter[]): string {

@@ -1,7 +1,7 @@
 import { cppIdentifier, shortHash } from "./escape.js";
 
 /** The namespaces by which generated code reaches the runtime; no type may hide them. */
-export const generatedNamespaces: readonly string[] = ["jst", "decl", "thunk"];
+export const generatedNamespaces: readonly string[] = ["jst", "decl", "alias", "thunk"];
 
 /** The members of `jst::declared`, which a declaration or its type parameter cannot be named. */
 export const declarationFacts: readonly string[] = (

@@ -103,7 +103,12 @@ function lowerStatics(declaration: ObjectDeclaration, context: Context): CppItem
       { name: "operator()", access: { action: "new" }, signatures: concrete(constructs), tag },
       context,
     ),
-    ...lowerNestedEntries(nested, { ...context, bindings: noBindings, role: "static" }),
+    ...lowerNestedEntries(nested, {
+      ...context,
+      bindings: noBindings,
+      role: "static",
+      classPath: value?.path,
+    }),
   ];
 }
 

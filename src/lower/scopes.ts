@@ -87,7 +87,7 @@ export function lowerNestedEntries(
         kind: "struct",
         template: [],
         name,
-        items: lowerNestedEntries(entry.entries, context, name),
+        items: lowerNestedEntries(entry.entries, { ...context, classPath: undefined }, name),
       },
     ];
   });
@@ -145,7 +145,17 @@ function lowerAlias(
 
 function lowerValue(name: string, value: ValueMeaning, context: Context): CppFunction[] {
   const { path, symbol, constructs, calls, read } = value;
-  const place = { owner: path, key: symbol && { name, symbol } };
+  const key = path.keys.at(-1);
+  // Constants such as `prototype` share their imports with all classes, and with instances.
+  const isOfClass =
+    context.classPath !== undefined &&
+    key !== undefined &&
+    !symbol &&
+    !value.write &&
+    calls.length + constructs.length === 0;
+  const place = isOfClass
+    ? { key: { name: key }, isOfClass }
+    : { owner: path, key: symbol && { name, symbol } };
   const last = calls.at(-1);
   return [
     ...lowerMember(name, value, place, context),

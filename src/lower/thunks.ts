@@ -1,6 +1,6 @@
 /** The wasm imports behind members: one for each action, key and wire signature. */
 import type { Key, Parameter, Signature, ValuePath } from "../model/declarations.js";
-import { isPrimitive, membersOf, type Type } from "../model/types.js";
+import { anyType, isPrimitive, membersOf, type Type } from "../model/types.js";
 import type { CppThunk } from "./cpp.js";
 import { isIntegerEnum } from "./enums.js";
 import { cppString, shortHash, thunkString } from "./escape.js";
@@ -11,6 +11,15 @@ export interface Access {
   /** Absent for the receiver, which is the first argument. */
   readonly owner?: ValuePath;
   readonly key?: Key;
+  /** Of a property whose getter and setter share one import: the type that is read. */
+  readonly sharedRead?: Type;
+  /** The receiver is the class object, which the runtime supplies. */
+  readonly isOfClass?: boolean;
+}
+
+/** Sharing halves the imports that a header has to declare. A number has no value to mean "read". */
+export function canShareImport(read: Type, write: Type): boolean {
+  return !isNumeric(write) && resultWire(read) !== "void";
 }
 
 type Wire = "void" | "double" | "bool" | "int";
@@ -40,6 +49,8 @@ function mayBeFunction(type: Type): boolean {
         each.declaration.calls.length > 0),
   );
 }
+
+const writtenValue: Parameter = { name: "value", type: anyType, kind: "required" };
 
 /** Stands for the thunk's own name, which is known only once its text is. */
 const self = "\0";
@@ -114,6 +125,11 @@ class Script {
     );
   }
 
+  accessors(access: Access, signature: Signature): string {
+    const set = this.act({ ...access, action: "set" }, signature);
+    return `if(a0)${set};else ${this.body({ ...access, action: "get" }, { ...signature, parameters: [] })}`;
+  }
+
   body(access: Access, signature: Signature): string {
     const { guard, result, parameters } = signature;
     const action = this.act(access, signature);
@@ -152,8 +168,12 @@ export class Thunks {
   }
 
   /** A C++ expression for the import. */
-  importFor(access: Access, signature: Signature): string {
+  importFor(access: Access, declared: Signature): string {
     const script = new Script();
+    const { sharedRead } = access;
+    const signature = sharedRead
+      ? { ...declared, parameters: [writtenValue], result: sharedRead }
+      : declared;
     const receiver = access.owner ? [] : ["o"];
     const names = [...receiver, ...signature.parameters.map((_, i) => `a${i}`)];
     const parameters = [
@@ -161,16 +181,22 @@ export class Thunks {
       ...signature.parameters.map(parameterWire),
     ];
     const result = signature.guard ? "int" : resultWire(signature.result);
-    const source = `(${names.join()})<::>{${script.body(access, signature)}}`;
+    const source = `(${names.join()})<::>{${sharedRead ? script.accessors(access, signature) : script.body(access, signature)}}`;
     const identity = `${result} ${parameters.join()} ${source}`;
     let thunk = this.bySource.get(identity);
     if (!thunk) {
       const label = (access.key?.name ?? access.owner?.keys.at(-1) ?? "")
         .replace(/\W/g, "")
         .slice(0, 24);
-      const name = `${access.action}_${label}_${shortHash(this.unitName + identity, 10)}`;
+      const name = `${sharedRead ? "access" : access.action}_${label}_${shortHash(this.unitName + identity, 10)}`;
       const text = cppString(source.replaceAll(self, `tc_js_${name}`));
-      thunk = { name, result, parameters, source: text, uses: [...script.uses] };
+      thunk = {
+        name,
+        result,
+        parameters,
+        source: text,
+        uses: [...script.uses].filter((use) => use !== "value"),
+      };
       this.bySource.set(identity, thunk);
     }
     return `thunk::${thunk.name}()`;

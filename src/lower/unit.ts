@@ -44,6 +44,7 @@ export function lowerUnit(unit: Unit, flatNames: FlatNames, root: Namespace): Cp
     identifier,
     needs,
     forwards: forwards.map(statement),
+    aliases: [...types.aliases].map(([name, type]) => statement(`using ${name} = ${type}`)),
     definitions,
     thunks: tools.thunks.all,
     commons,

@@ -37,7 +37,9 @@ using resolve_in = resolve<T, typename bindings_in<Context>::type>;
 // `Context` is the call's `match`, or any dependent type: that delays the call until it is used.
 template <class Result, class Context = void, class Returned, class... Wire, class... Argument>
 TC_JS_INLINE auto call(Returned (*import)(Wire...), const Argument&... arguments) {
-  if constexpr (detail::same<Returned, void>) {
+  // Any import with an argument may decode it by this one.
+  thunk::value();
+  if constexpr (detail::same<Returned, void> || detail::same<Result, void>) {
     import(detail::to_wire<Wire>(arguments)...);
     if constexpr (detail::is_nullish<Result>) return Result();
   } else if constexpr (detail::same<Result, wire::adopted>) {
@@ -48,11 +50,18 @@ TC_JS_INLINE auto call(Returned (*import)(Wire...), const Argument&... arguments
   }
 }
 
+// A getter whose import is the setter's too, and reads when it is given no value.
+template <class Result, class Context = void, class Import, class... Receiver>
+TC_JS_INLINE auto get_shared(Import import, const Receiver&... receiver) {
+  return call<Result>(import, receiver..., wire::borrowed_slot(wire::absent));
+}
+
 // A type guard. Its import returns the tested value if the test holds, and else no handle.
 template <class Narrowed, class Context = void, class... Wire, class... Argument>
 auto guard(wire::id (*import)(Wire...), const Argument&... arguments) {
   using T = detail::void_as_undefined<detail::resolve_in<Narrowed, Context>>;
   using Value = detail::value_of_type<T>;
+  thunk::value();
   const wire::id value = import(detail::to_wire<Wire>(arguments)...);
   return value ? std::optional<Value>(detail::take<Value>(value)) : std::optional<Value>();
 }

@@ -185,9 +185,6 @@ using checked_call = decltype(check_call<Inference>(
 template <class T>
 using braces_for = first_found<fields<T>, in<T>>;
 
-template <class Signature, class... Earlier>
-struct next_braces
-    : is<braces_for<typename inference<Signature, Earlier...>::template parameter<sizeof...(Earlier)>>> {};
 
 alignas(wire::slot) inline char nothing;
 
@@ -214,11 +211,14 @@ TC_JS_INLINE auto pass_from(std::integer_sequence<int, I...>, A&... values) {
 }  // namespace detail
 
 // The type of the next argument when it is written in braces, from which C++ deduces nothing.
+// These two are classes because a header would pay for expanding an alias at each mention.
 template <class Signature, class... Earlier>
-using braces = typename detail::next_braces<Signature, Earlier...>::type;
+struct braces : detail::is<detail::braces_for<typename detail::inference<Signature, Earlier...>::template parameter<sizeof...(Earlier)>>> {};
 
 template <class Signature, class... Argument>
-using match = typename detail::checked_call<detail::inference<Signature, Argument...>, Argument...>::type;
+struct match {
+  using outcome = detail::checked_call<detail::inference<Signature, Argument...>, Argument...>;
+};
 
 // The default of a deduced parameter. It is told by its address, and never read.
 template <class A>
