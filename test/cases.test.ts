@@ -4,9 +4,9 @@ import { describe, expect, test } from "vitest";
 import { instantiationProgram } from "../src/instantiate.js";
 import { CaseFolder, caseHeader } from "./support/case-folder.js";
 import { expectChecksToPass } from "./support/checks.js";
-import { compileErrors, precompile } from "./support/emscripten.js";
+import { compileErrors } from "./support/emscripten.js";
 import { writeTree } from "./support/folders.js";
-import { findWrongSnippets, pointsInto } from "./support/wrong-snippets.js";
+import { findWrongSnippets, pointsInto, type WrongSnippet } from "./support/wrong-snippets.js";
 
 const casesFolder = path.join(import.meta.dirname, "cases");
 const names = fs
@@ -22,9 +22,13 @@ describe.concurrent.each(names)("%s", (name) => {
   const testCase = new CaseFolder(path.join(casesFolder, name));
   const snippets = findWrongSnippets(testCase.read("main.cpp") ?? "");
   const work = lazy(() => testCase.generate());
-  const syntaxFlags = lazy(async () =>
-    snippets.length > 0 ? precompile(work(), caseHeader, testCase.flags) : testCase.flags,
-  );
+  const errorsWith = (turnedOn: readonly WrongSnippet[]): Promise<string[]> =>
+    compileErrors(work(), path.join(testCase.folder, "main.cpp"), [
+      ...testCase.flags,
+      "-ferror-limit=0",
+      ...turnedOn.map((snippet) => `-DWRONG_${snippet.name}=1`),
+    ]);
+  const errorsOfAll = lazy(() => errorsWith(snippets));
 
   test("runs", async () => {
     const output = await testCase.buildAndRun(work());
@@ -35,18 +39,17 @@ describe.concurrent.each(names)("%s", (name) => {
 
   test("instantiates every member", async () => {
     writeTree(work(), { "instantiate.cpp": instantiationProgram(testCase.options, caseHeader) });
-    const errors = await compileErrors(work(), "instantiate.cpp", await syntaxFlags());
+    const errors = await compileErrors(work(), "instantiate.cpp", testCase.flags);
     expect(errors.join("")).toBe("");
   });
 
   for (const snippet of snippets) {
     test(`rejects ${snippet.name}`, async () => {
-      const flags = [...(await syntaxFlags()), `-DWRONG_${snippet.name}=1`];
-      const [first = "it compiled"] = await compileErrors(
-        work(),
-        path.join(testCase.folder, "main.cpp"),
-        flags,
-      );
+      const together = (await errorsOfAll()).find((error) => pointsInto(error, snippet));
+      // The compiler reports a broken instantiation once, so one snippet can hide another's error.
+      const [first = "it compiled"] = together?.includes(snippet.expectedText)
+        ? [together]
+        : await errorsWith([snippet]);
       expect(
         pointsInto(first, snippet),
         `the first error must come from the snippet:\n${first}`,

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { execa } from "execa";
 import { includeFolder } from "../../src/installation.js";
-import { supportFolder, writeTree } from "./folders.js";
+import { supportFolder } from "./folders.js";
 
 const commonFlags: readonly string[] = [
   ...["-std=c++20", "-Wall", "-Wextra", "-Werror"],
@@ -73,23 +73,4 @@ export async function compileErrors(
     .split(/^(?=.*\berror: )/m)
     .filter((part) => /\berror: /.test(part) && !part.startsWith("em++:"));
   return errors.length > 0 ? errors : [failure];
-}
-
-/** Precompiles `header`, and gives the flags with which many compiles can share the work. */
-export async function precompile(
-  folder: string,
-  header: string,
-  flags: readonly string[] = [],
-): Promise<string[]> {
-  writeTree(folder, { "precompiled.h": `#include "${header}"\n` });
-  const failure = await emxx(folder, [
-    ...compileFlags(flags),
-    "-xc++-header",
-    "-c",
-    "precompiled.h",
-    "-o",
-    "precompiled.pch",
-  ]);
-  if (failure !== undefined) throw new Error(failure);
-  return [...flags, "-include-pch", "precompiled.pch"];
 }
