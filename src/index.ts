@@ -34,10 +34,18 @@ export function generate(options: GenerateOptions): GenerateResult {
     const files = [...headers, ...side.files, ...reportFile(report, options, cwd)];
     return { ok: true, files, report, diagnostics: [...warnings, ...side.warnings] };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
     const report = { summary: { exact: 0, widened: 0, dropped: 0 }, notes: [] };
-    return { ok: false, files: [], report, diagnostics: error.diagnostics };
+    return { ok: false, files: [], report, diagnostics: asInputError(error, options).diagnostics };
   }
+}
+
+/** No limit on syntax bounds a chain of aliases, bases or imports, and the checker recurses along it. */
+function asInputError(error: unknown, { inputs }: GenerateOptions): InputError {
+  if (error instanceof InputError) return error;
+  if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
+  return InputError.of(
+    `${inputs.join(", ")}: a chain of declarations that refer to one another is too long to follow`,
+  );
 }
 
 function strictError({ name, status, reason, file, line, column }: Note): Diagnostic {

@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { expectChecksToPass } from "../support/checks.js";
-import { buildProgram } from "../support/emscripten.js";
+import { buildProgram, compileErrors } from "../support/emscripten.js";
 import { readText, workFolder, writeTree } from "../support/folders.js";
 import { generateFiles } from "../support/generate.js";
 import { runInNode } from "../support/run.js";
+import { shop } from "../support/shop.js";
 
 const use = `(tc::js::counter::make()->usedMethod(2, [](double x) { return x + 1; }))`;
 
@@ -39,3 +40,14 @@ test.each(["-O0", "-O2"])(
     expect(program.match(/neverCalled|neverRead|getUTCMilliseconds/g)).toBeNull();
   },
 );
+
+test("a header of another version than the runtime gives an #error", async () => {
+  const cwd = writeTree(workFolder("other-version"), shop);
+  const [header] = generateFiles({ inputs: ["shop.d.ts"], cwd, lib: ["es2015"] }).files;
+  writeTree(cwd, {
+    "shop.d.h": header?.text.replace(/(?<=TC_JS_RUNTIME_VERSION != )\d+/, "0") ?? "",
+  });
+  expect(await compileErrors(cwd, "main.cpp")).toEqual([
+    expect.stringContaining("different versions"),
+  ]);
+});

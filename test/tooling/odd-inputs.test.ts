@@ -67,6 +67,16 @@ describe("a refusal names the cause", () => {
       `type A = 1${"[]".repeat(1e5)};`,
       /^a\.d\.ts:1:\d+: .*limit of 500/,
     ],
+    [
+      "huge, and too deep only at its end",
+      `${"type A = `a${1}[`;\n".repeat(6e5)}type B = ${"[".repeat(501)}`,
+      /^error: a\.d\.ts: .*limit of 500/,
+    ],
+    [
+      "an endless chain of aliases",
+      Array.from({ length: 2e4 }, (_, i) => `type A${i} = A${i + 1};`).join(""),
+      /a\.d\.ts: a chain of declarations/,
+    ],
   ])("for a file that is %s", (_what, content, message) => {
     expect(refusal({ "a.d.ts": content }, {})).toMatch(message);
   });

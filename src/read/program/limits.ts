@@ -7,6 +7,9 @@ export const maxFileMebibytes = 64;
 /** Levels of the syntax tree. The checker and every pass recurse over them. */
 export const maxNesting = 500;
 
+/** From here on, a refusal that waits for the parser would take seconds and gigabytes. */
+const slowToParse = 10 * 2 ** 20;
+
 const tooDeep = `declarations are nested deeper than the limit of ${maxNesting} levels`;
 
 export function checkFileSize(bytes: number, file: string): void {
@@ -23,6 +26,9 @@ export function parseWithinNestingLimit(
   options: ts.ScriptTarget | ts.CreateSourceFileOptions,
   cwd: string,
 ): ts.SourceFile {
+  if (text.length > slowToParse && /\.d\.[cm]?ts$/.test(fileName) && hasTooManyOpenBrackets(text)) {
+    throw InputError.of(`${displayPath(fileName, cwd)}: ${tooDeep}`);
+  }
   let file: ts.SourceFile;
   try {
     file = ts.createSourceFile(fileName, text, options);
@@ -39,4 +45,35 @@ export function parseWithinNestingLimit(
 
 function firstNodeBelow(node: ts.Node, levels: number): ts.Node | undefined {
   return levels < 0 ? node : ts.forEachChild(node, (child) => firstNodeBelow(child, levels - 1));
+}
+
+/** For declaration files only: elsewhere `<` may be an operator. */
+function hasTooManyOpenBrackets(text: string): boolean {
+  const { SyntaxKind: Kind } = ts;
+  const scanner = ts.createScanner(ts.ScriptTarget.Latest, true, undefined, text);
+  const open: ts.SyntaxKind[] = [];
+  while (open.length <= maxNesting) {
+    let token = scanner.scan();
+    if (token === Kind.CloseBraceToken && open.at(-1) === Kind.TemplateHead) {
+      token = scanner.reScanTemplateToken(false);
+    }
+    switch (token) {
+      case Kind.EndOfFileToken:
+        return false;
+      case Kind.OpenBraceToken:
+      case Kind.OpenBracketToken:
+      case Kind.OpenParenToken:
+      case Kind.LessThanToken:
+      case Kind.TemplateHead:
+        open.push(token);
+        break;
+      case Kind.CloseBraceToken:
+      case Kind.CloseBracketToken:
+      case Kind.CloseParenToken:
+      case Kind.GreaterThanToken:
+      case Kind.TemplateTail:
+        open.pop();
+    }
+  }
+  return true;
 }
