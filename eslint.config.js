@@ -18,6 +18,15 @@ export default defineConfig(
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
     },
   },
+  {
+    files: ["src/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { name: "typescript", message: 'Import "#typescript", which loads faster.' },
+      ],
+    },
+  },
   { files: ["test/cases/**/*.ts"], extends: [typescript.configs.recommended] },
   {
     // JavaScript that runs beside a compiled program.

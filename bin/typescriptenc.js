@@ -1,4 +1,2 @@
 #!/usr/bin/env node
-// Source maps apply only to modules that are loaded after this call.
-process.setSourceMapsEnabled(true);
-await import("../dist/cli/main.js");
+import "../dist/cli/main.js";

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import type { Account } from "../model/declarations.js";
 import type { Diagnostic } from "../model/diagnostics.js";
 import { placeOf } from "./program/place.js";

@@ -1,5 +1,5 @@
 /** Declarations for the types that C++ has to name and TypeScript does not. */
-import ts from "typescript";
+import ts from "#typescript";
 import { emptyObject, type RecursiveDeclaration } from "../model/declarations.js";
 import { anyType, referenceTo, type Type } from "../model/types.js";
 import { literalsOf } from "./members.js";

@@ -1,5 +1,5 @@
 /** The types that a type converts to without inheriting from them. */
-import ts from "typescript";
+import ts from "#typescript";
 import type { ObjectDeclaration } from "../model/declarations.js";
 import { anyType, isPrimitive, referenceTo, type Type, typeArgumentsOf } from "../model/types.js";
 import { keySymbolOf } from "./internals.js";

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import type { Documentation } from "../model/declarations.js";
 import { ownJsDocOf } from "./internals.js";
 

@@ -1,5 +1,5 @@
 /** The names in namespaces, modules and classes. */
-import ts from "typescript";
+import ts from "#typescript";
 import type {
   Entry,
   ObjectDeclaration,

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import type { EnumDeclaration } from "../model/declarations.js";
 import { referenceTo, type Type } from "../model/types.js";
 import { documentationOf } from "./documentation.js";

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import type { ValuePath } from "../model/declarations.js";
 
 export interface Export {

@@ -1,5 +1,5 @@
 /** The fields of an object literal. */
-import ts from "typescript";
+import ts from "#typescript";
 import { type Field, functionTypeOf } from "../model/declarations.js";
 import { baseTypesOf } from "./inheritance.js";
 import { mappedPartsOf } from "./internals.js";

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import { uninstantiated } from "./internals.js";
 import type { Reader } from "./reader.js";
 import { isComputed } from "./syntax.js";

@@ -1,5 +1,5 @@
 /** What the checker knows but its public typings leave out. The version of TypeScript is pinned. */
-import ts from "typescript";
+import ts from "#typescript";
 
 interface InternalChecker {
   resolveExternalModuleSymbol(symbol: ts.Symbol): ts.Symbol;

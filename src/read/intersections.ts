@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import { anyType, isPrimitive, primitive, type Type } from "../model/types.js";
 import { readAnonymousObject } from "./anonymous.js";
 import { isGlobalObject } from "./object-type.js";

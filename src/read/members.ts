@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import type { Key, Member } from "../model/declarations.js";
 import { isPrimitive, primitive, type Type } from "../model/types.js";
 import { documentationOf } from "./documentation.js";

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import type { Entry, Unit } from "../model/declarations.js";
 import { dynamicValue, readEntry, readExports, readProperties } from "./entries.js";
 import { targetOf } from "./exports.js";

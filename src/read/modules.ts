@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import type { ModuleSource, Unit } from "../model/declarations.js";
 import { isPath, specifierOfPackage } from "../model/specifiers.js";
 import { assignedSymbolOf, importsOf, localsOf } from "./internals.js";

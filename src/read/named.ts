@@ -1,6 +1,6 @@
 /** Classes and interfaces. */
 import path from "node:path";
-import ts from "typescript";
+import ts from "#typescript";
 import { emptyObject, type ObjectDeclaration, type Unit } from "../model/declarations.js";
 import { referenceTo, type Type } from "../model/types.js";
 import { readStatics } from "./entries.js";

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import { functionTypeOf } from "../model/declarations.js";
 import { anyType, type Type, type TypeParameter } from "../model/types.js";
 import { readAnonymousObject, siteOfAlias } from "./anonymous.js";

@@ -1,5 +1,5 @@
 /** The body of a class, interface or anonymous object type. */
-import ts from "typescript";
+import ts from "#typescript";
 import type { Member, ObjectDeclaration } from "../model/declarations.js";
 import type { Type } from "../model/types.js";
 import { readConformances } from "./conformances.js";

@@ -1,5 +1,5 @@
 /** Types that the checker cannot resolve, because they depend on a type parameter. */
-import ts from "typescript";
+import ts from "#typescript";
 import { anyType, type OperatorName, primitive, type Type } from "../model/types.js";
 import { mappedPartsOf } from "./internals.js";
 import { recordOf } from "./named.js";

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import type { TypeDeclaration, Unit } from "../model/declarations.js";
 import type { Type, TypeParameter } from "../model/types.js";
 import { Accounts, type Debtor } from "./accounts.js";

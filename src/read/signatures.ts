@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import type { Parameter, Signature } from "../model/declarations.js";
 import { anyType, isPrimitive, membersOf, primitive, type Type, unionOf } from "../model/types.js";
 import { documentationOf } from "./documentation.js";

@@ -1,5 +1,5 @@
 /** The few questions that only the written form of a declaration answers. */
-import ts from "typescript";
+import ts from "#typescript";
 import { targetOf } from "./exports.js";
 
 export function hasModifier(node: ts.Declaration | undefined, flags: ts.ModifierFlags): boolean {

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import { anyType, type Type, type TypeParameter } from "../model/types.js";
 import { declaredConstraintOf, isThisType } from "./internals.js";
 import { type Reader, type Site, within } from "./reader.js";

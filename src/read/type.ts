@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import { anyType, primitive, type PrimitiveName, type Type } from "../model/types.js";
 import { readLiterals, readRecursive } from "./anonymous.js";
 import { readEnumType } from "./enums.js";

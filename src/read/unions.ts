@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import { emptyObject } from "../model/declarations.js";
 import { isPrimitive, type Type, unionOf } from "../model/types.js";
 import { readLiterals, siteOfAlias } from "./anonymous.js";

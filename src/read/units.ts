@@ -1,5 +1,5 @@
 import path from "node:path";
-import ts from "typescript";
+import ts from "#typescript";
 import type { Unit } from "../model/declarations.js";
 import { packageNameOf, specifierOfFile, specifierOfPackage } from "../model/specifiers.js";
 import type { LoadedProgram, ResolvedInput } from "./program/load.js";

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
-import ts from "typescript";
+import ts from "#typescript";
 import { javaScriptString } from "../../src/emit/escape.js";
 import type { GenerateOptions } from "../../src/model/options.js";
 import { buildProgram } from "./emscripten.js";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import ts from "typescript";
+import ts from "#typescript";
 import { type Diagnostic, InputError } from "../../model/diagnostics.js";
 import { convertDiagnostic, throwIfAny } from "./diagnostics.js";
 import type { FileReader } from "./file-reader.js";

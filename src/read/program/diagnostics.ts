@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import { type Diagnostic, InputError } from "../../model/diagnostics.js";
 import { placeAt } from "./place.js";
 

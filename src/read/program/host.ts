@@ -1,5 +1,5 @@
 import path from "node:path";
-import ts from "typescript";
+import ts from "#typescript";
 import type { FileReader } from "./file-reader.js";
 import { withCompanions } from "./libraries.js";
 import { parseWithinNestingLimit } from "./limits.js";

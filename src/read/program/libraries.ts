@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import ts from "typescript";
+import ts from "#typescript";
 import { InputError } from "../../model/diagnostics.js";
 import { libraryFolder } from "./place.js";
 import { didYouMean } from "./spelling.js";

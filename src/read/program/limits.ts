@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import { InputError } from "../../model/diagnostics.js";
 import { displayPath, placeAt } from "./place.js";
 

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import type { LoadableModule } from "../../model/loadable-module.js";
 import type { ResolvedInput } from "./resolved-input.js";
 

@@ -1,6 +1,6 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
-import ts from "typescript";
+import ts from "#typescript";
 import type { FileReader } from "./file-reader.js";
 import { findLibrary } from "./libraries.js";
 import { missingInputError } from "./missing-input.js";

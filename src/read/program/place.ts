@@ -1,5 +1,5 @@
 import path from "node:path";
-import ts from "typescript";
+import ts from "#typescript";
 import type { Place } from "../../model/diagnostics.js";
 
 /** Where TypeScript keeps `lib.dom.d.ts` and its other libraries. */

@@ -1,5 +1,5 @@
 import { isBuiltin } from "node:module";
-import type ts from "typescript";
+import type ts from "#typescript";
 import { InputError } from "../../model/diagnostics.js";
 import type { FileReader } from "./file-reader.js";
 import { filesOfLibrary } from "./libraries.js";

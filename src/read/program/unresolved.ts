@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import type { Diagnostic } from "../../model/diagnostics.js";
 import { findLibrary } from "./libraries.js";
 import { placeAt } from "./place.js";
