@@ -1,6 +1,6 @@
 /** All text from an input becomes C++ or a thunk's JavaScript through these functions. */
 import { hash as digest } from "node:crypto";
-import { isMacro } from "./macro-names.js";
+import { isListedMacro, isMacro } from "./macro-names.js";
 
 const keywords: ReadonlySet<string> = new Set(
   `alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t char16_t
@@ -34,7 +34,8 @@ export function cppIdentifier(text: string): string {
   if (name.startsWith("jst_")) return `_${name}`;
   while (keywords.has(name) || isMacro(name) || reserved.test(name)) {
     // A whole family is escaped by one underscore.
-    if ((isMacro(`${name}x`) || reserved.test(`${name}x`)) && name !== text) break;
+    const isFamily = isMacro(`${name}x`) || reserved.test(`${name}x`);
+    if (isFamily && name !== text && !isListedMacro(name)) break;
     name += "_";
   }
   return name;

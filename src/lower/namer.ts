@@ -27,7 +27,11 @@ export class Namer {
 
   /** The name itself if it is free, or else with underscores after it. */
   claim(wanted: string): string {
-    let name = cppIdentifier(wanted);
+    return this.claimIdentifier(cppIdentifier(wanted));
+  }
+
+  private claimIdentifier(identifier: string): string {
+    let name = identifier;
     while (this.has(name)) name = cppIdentifier(`${name}_`);
     this.taken.add(name);
     return name;
@@ -51,7 +55,7 @@ export class Namer {
     }
     const keeps = (key: string, name: string): boolean => name === key || rivals.get(name) === 1;
     const names = new Map<string, string>();
-    for (const [key, name] of wanted) if (keeps(key, name)) names.set(key, this.claim(name));
+    for (const [key, name] of wanted) if (keeps(key, name)) names.set(key, this.claimIdentifier(name));
     for (const [key, name] of wanted) {
       if (!keeps(key, name))
         names.set(key, this.claim(`${name.replace(/_$/, "")}_${shortHash(key, 4)}`));

@@ -18,7 +18,10 @@ struct contextual {
 
 template <class Target, class A, rules Rules>
 constexpr bool check_accepts() {
-  if constexpr (found<type_of<A>>) {
+  // Clang 14 offers `.a = 1` to constructors, as an argument of type `void&`, which `plain` keeps.
+  if constexpr (same<A, void> || __is_reference(plain<A>)) {
+    return false;
+  } else if constexpr (found<type_of<A>>) {
     return assignable<type_of<A>, Target, Rules>;
   } else {
     return contextual<plain<A>>::template accepted<Target, A>();

@@ -39,7 +39,10 @@ template <class To, class A>
 concept castable = found<type_of<A>> && !same<plain<A>, emscripten::val> &&
                    !accepts<To, A, rules::declared> && overlap<type_of<A>, To>;
 
-struct omitted_t {};
+// No aggregate: clang 14 would take `{.a = 1}` for an empty one, and crash.
+struct omitted_t {
+  explicit omitted_t() = default;
+};
 
 }  // namespace detail
 
