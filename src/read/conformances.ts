@@ -34,6 +34,12 @@ export function readConformances(
     const element = iteratedTypeOf(reader, type, key);
     return library(name, [element ? readType(reader, element, site) : anyType]);
   };
+  const thenable = (): Type[] => {
+    const isOwn =
+      declaration.unit.kind !== "es" && declaration.members.some(({ key }) => key.name === "then");
+    const value = isOwn ? promisedTypeOf(reader, type) : undefined;
+    return value ? library("PromiseLike", [readType(reader, value, site)]) : [];
+  };
   const element = declaration.indexes.find(({ key }) => isPrimitive(key, "number"))?.value;
   const ownViews =
     declaration.unit.kind === "es" ? views.get(declaration.name.join(".")) : undefined;
@@ -42,6 +48,7 @@ export function readConformances(
       .map((each) => readType(reader, each, site))
       .filter(isObject),
     ...(ownViews ?? []).flatMap((name) => library(name, typeArgumentsOf(referenceTo(declaration)))),
+    ...thenable(),
     ...iterable("Iterable", "iterator"),
     ...iterable("AsyncIterable", "asyncIterator"),
     ...(element && type.getProperty("length") ? library("ArrayLike", [element]) : []),
@@ -56,6 +63,16 @@ function implementedTypesOf({ checker }: Reader, type: ts.Type): ts.Type[] {
     ({ token }) => token === ts.SyntaxKind.ImplementsKeyword,
   );
   return clause?.types.map((each) => checker.getTypeAtLocation(each)) ?? [];
+}
+
+/** What `type.then` gives its first callback, which is what `await` gives. */
+function promisedTypeOf({ checker }: Reader, type: ts.Type): ts.Type | undefined {
+  const firstParameterOf = (callable: ts.Symbol | undefined): ts.Symbol | undefined =>
+    callable &&
+    checker.getTypeOfSymbol(callable).getNonNullableType().getCallSignatures()[0]?.parameters[0];
+  const value = firstParameterOf(firstParameterOf(type.getProperty("then")));
+  const promised = value && checker.getTypeOfSymbol(value);
+  return promised === type ? undefined : promised;
 }
 
 /** What `type[Symbol[key]]().next()` yields. */

@@ -17,6 +17,8 @@ export interface Site {
   readonly debtor: Debtor;
   /** How many computed object types lie between here and a written declaration. */
   readonly depth: number;
+  /** How many unions' common members lie between here and a written declaration. */
+  readonly commonDepth?: number;
   /** The types whose reading led here. */
   readonly enclosing: readonly ts.Type[];
 }

@@ -9,6 +9,9 @@ import { readType } from "./type.js";
 /** Unions with more types than this reach only the members of their common bases. */
 const mostTypesWithCommonMembers = 64;
 
+/** The common members of `number[] | string[]` mention ever new unions, through `entries()`. */
+const deepestCommonMembers = 2;
+
 const nullish = ts.TypeFlags.Undefined | ts.TypeFlags.Null | ts.TypeFlags.Void;
 
 function isText(type: ts.Type): type is ts.StringLiteralType {
@@ -28,6 +31,8 @@ export function readUnion(reader: Reader, type: ts.UnionType, outer: Site): Type
 }
 
 function findCommonMembers(reader: Reader, union: ts.UnionType, outer: Site): void {
+  const commonDepth = (outer.commonDepth ?? 0) + 1;
+  if (commonDepth > deepestCommonMembers) return;
   const types = union.types.filter(({ flags }) => !(flags & nullish));
   const withMembers = ts.TypeFlags.Object | ts.TypeFlags.Intersection | ts.TypeFlags.String;
   if (types.length < 2 || types.length > mostTypesWithCommonMembers) return;
@@ -38,7 +43,7 @@ function findCommonMembers(reader: Reader, union: ts.UnionType, outer: Site): vo
   unions.add(present);
 
   // These members repeat what the union's types declare, so the report does not count them again.
-  const site = { ...outer, debtor: {}, enclosing: [], depth: outer.depth + 1 };
+  const site = { ...outer, debtor: {}, enclosing: [], depth: outer.depth + 1, commonDepth };
   reader.later(site.unit, () => {
     const members = reader.checker
       .getPropertiesOfType(present)
