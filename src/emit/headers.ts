@@ -31,9 +31,13 @@ export function headerFiles(
   return [
     ...(outputFile === undefined ? [] : [whole()]),
     ...[...texts].map(([unit, text]) => header(path.join(outDir, fileOf(unit)), [text])),
-    ...inputs.map((input) => {
-      const includes = neededBy(input.units, units).map((unit) => `#include "${fileOf(unit)}"`);
-      return header(path.join(outDir, inputHeaderName(input.text)), [includes.join("\n")]);
+    // Inputs such as a/index.d.ts and b/index.d.ts share a header.
+    ...[...new Set(inputs.map(({ text }) => inputHeaderName(text)))].map((name) => {
+      const roots = inputs.flatMap((input) =>
+        inputHeaderName(input.text) === name ? input.units : [],
+      );
+      const includes = neededBy(roots, units).map((unit) => `#include "${fileOf(unit)}"`);
+      return header(path.join(outDir, name), [includes.join("\n")]);
     }),
   ];
 }

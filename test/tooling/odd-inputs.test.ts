@@ -5,7 +5,7 @@ import { generate } from "../../src/index.js";
 import { formatDiagnostic } from "../../src/model/diagnostics.js";
 import type { GenerateOptions } from "../../src/model/options.js";
 import { maxFileMebibytes, maxNesting } from "../../src/read/program/limits.js";
-import { temporaryFolder, type Tree } from "../support/folders.js";
+import { readText, temporaryFolder, type Tree } from "../support/folders.js";
 import { generateFiles } from "../support/generate.js";
 
 const lib = ["es2015"];
@@ -141,4 +141,11 @@ test.each([
   ["functions", `declare const deep: ${"() => ".repeat(maxNesting - 10)}1;`],
 ])("%s nested just within the limit give a header", (_what, content) => {
   expect(headerOf(content)).toContain("deep()");
+});
+
+test("two files of one name are both in the header of that name", () => {
+  const files = { "a/index.d.ts": "declare const a: 1;", "b/index.d.ts": "declare const b: 1;" };
+  const cwd = temporaryFolder(files);
+  generateFiles({ inputs: Object.keys(files), cwd, lib, outDir: "out" });
+  expect(readText(cwd, "out/index.d.h")).toMatch(/units\/a_index[^]*units\/b_index/);
 });
