@@ -85,6 +85,13 @@ function(_typescripten_add_rule target)
     _typescripten_link_script(${target} --extern-pre-js "${the_FOLDER}/bundle.js" scripts)
   endif()
 
+  # The Makefile generators add each depfile to the last, so a deleted input would stay out of date.
+  set(forget_old_inputs "")
+  if(CMAKE_GENERATOR MATCHES "Makefiles")
+    set(forget_old_inputs COMMAND "${CMAKE_COMMAND}" -E rm -f
+      "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}_typescripten.dir/compiler_depend.internal")
+  endif()
+
   # The headers are byproducts, so that one which comes out the same recompiles nothing.
   set(stamp "${the_FOLDER}/stamp")
   get_property(generator GLOBAL PROPERTY TYPESCRIPTEN_GENERATOR)
@@ -93,6 +100,7 @@ function(_typescripten_add_rule target)
     BYPRODUCTS ${the_HEADERS} ${scripts} "${the_FOLDER}/report.json"
     COMMAND "${TYPESCRIPTEN_NODE}" "${generator}"
       "--folder=${the_FOLDER}" "--stamp=${stamp}" --load=${the_LOAD} ${the_ARGUMENTS}
+    ${forget_old_inputs}
     DEPENDS "${generator}" ${the_DEPENDS}
     DEPFILE "${the_FOLDER}/depfile"
     WORKING_DIRECTORY "${the_WORKING_DIRECTORY}"

@@ -18,10 +18,9 @@ export async function configure(project: string, ...args: string[]): Promise<str
 }
 
 /** Gives what the build printed. Throws on failure. */
-export async function build(project: string, env: NodeJS.ProcessEnv = {}): Promise<string> {
-  return (
-    await execa("cmake", ["--build", "build", "--parallel", "2"], { cwd: project, env, all: true })
-  ).all;
+export async function build(project: string, { env = {}, target = "all" } = {}): Promise<string> {
+  const args = ["--build", "build", "--parallel", "2", "--target", target];
+  return (await execa("cmake", args, { cwd: project, env, all: true })).all;
 }
 
 export function generatedFile(project: string, target: string, name: string): string {

@@ -35,8 +35,10 @@ test.each(["Ninja", "Unix Makefiles"])(
     expect(afterTouch).toContain(generating);
     expect(afterTouch).not.toMatch(/Building|Linking/);
 
-    writeTree(project, { "more types/label.d.ts": shop["shop.d.ts"].replace("label", "renamed") });
+    fs.rmSync(path.join(project, "more types"), { recursive: true });
+    writeTree(project, { "shop.d.ts": shop["shop.d.ts"].replace("label", "renamed") });
     await expect(build(project)).rejects.toThrow("no member named 'label'");
+    expect(await build(project, { target: "app_typescripten" })).not.toContain(generating);
   },
 );
 
@@ -108,7 +110,7 @@ test("the same project in two folders has the same header, and ccache hits", asy
   for (const name of ["one", "two"]) {
     const project = writeTree(path.join(base, name), { ...shop, "CMakeLists.txt": lists });
     await configure(project, "-DCMAKE_CXX_COMPILER_LAUNCHER=ccache");
-    expect(await build(project, env)).toContain(compiling);
+    expect(await build(project, { env })).toContain(compiling);
     headers.push(fs.readFileSync(generatedFile(project, "app", "include/shop.d.h")));
   }
   expect(headers[0]?.equals(headers[1] ?? Buffer.of())).toBe(true);
