@@ -139,7 +139,7 @@ struct coroutine_promise : coroutine_result<T> {
   // coroutine is done. If not, nothing tells which locals are alive, and others may still point to
   // them, so the frame has to stay.
   static double abandon(void* address, double, double, double) {
-    const frame coroutine = frame::from_address(address);
+    frame coroutine = frame::from_address(address);
     if (coroutine.done()) {
       coroutine.destroy();
     } else {

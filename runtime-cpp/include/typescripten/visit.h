@@ -15,9 +15,12 @@ TC_JS_FUNCTION(void, fits_no_member, (int handle), , {
 
 namespace tc::jst::detail {
 
-// The JavaScript type that a handler declares, or `none` if its parameter is `auto`.
+// The type of a handler's parameter, or `none` if that is `auto`.
 template <class F>
-using handled_type = received<nth<1, own_signature<std::decay_t<F>>>>;
+using handler_parameter = nth<1, own_signature<std::decay_t<F>>>;
+
+template <class F>
+using handled_type = received<first_found<handler_parameter<F>, list<>>>;
 
 template <class T, class F>
 constexpr bool handles() {
@@ -48,9 +51,7 @@ template <class Member, class... F>
 auto handle_as(wire::id value, F&... handlers) {
   constexpr int position = handler_for<Member, F...>();
   static_assert(position >= 0, "visit() has no handler for this member of the union");
-  using Handler = nth<position, list<F...>>;
-  using Parameter =
-      first_found<nth<1, own_signature<std::decay_t<Handler>>>, value_of_type<Member>>;
+  using Parameter = first_found<handler_parameter<nth<position, list<F...>>>, value_of_type<Member>>;
   return nth_value<position>(handlers...)(Parameter(read<value_of_type<Member>>(value)));
 }
 

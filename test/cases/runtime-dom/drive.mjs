@@ -1,0 +1,3 @@
+export default async (page) => {
+  for (let click = 0; click < 3; ++click) await page.click("#go");
+};
