@@ -2,6 +2,7 @@ import { defineConfig } from "vitest/config";
 
 const minutes = 60_000;
 const installTests = "test/install/**/*.test.ts";
+const toolchainTests = "test/toolchains/**/*.test.ts";
 
 export default defineConfig({
   test: {
@@ -17,10 +18,14 @@ export default defineConfig({
         test: {
           name: "quick",
           include: ["test/**/*.test.ts"],
-          exclude: [installTests, "**/node_modules/**"],
+          exclude: [installTests, toolchainTests, "**/node_modules/**"],
         },
       },
       { extends: true, test: { name: "install", include: [installTests] } },
+      {
+        extends: true,
+        test: { name: "toolchains", include: [toolchainTests], testTimeout: 30 * minutes },
+      },
     ],
   },
 });

@@ -65,7 +65,7 @@ export class CaseFolder {
     );
     return body === undefined
       ? runInNode(program)
-      : runInChromium(program, { body, drive: await this.#driver() });
+      : runInChromium(program, { body, drive: await this.driver() });
   }
 
   #words(name: string): string[] | undefined {
@@ -85,7 +85,7 @@ export class CaseFolder {
     return buildSync({ entryPoints, bundle: true, write: false }).outputFiles[0]?.text ?? "";
   }
 
-  async #driver(): Promise<PageOptions["drive"]> {
+  async driver(): Promise<PageOptions["drive"]> {
     if (this.read("drive.mjs") === undefined) return undefined;
     const url = pathToFileURL(path.join(this.folder, "drive.mjs")).href;
     return ((await import(url)) as { default: PageOptions["drive"] }).default;

@@ -55,6 +55,18 @@ export async function buildProgram(
   return path.join(folder, output);
 }
 
+/** Compiles without linking. Gives the path of the object, and throws with the compiler's errors. */
+export async function compileObject(
+  folder: string,
+  source: string,
+  flags: readonly string[],
+  output: string,
+): Promise<string> {
+  const failure = await emxx(folder, [...compileFlags(flags), "-c", source, "-o", output]);
+  if (failure !== undefined) throw new Error(failure);
+  return path.join(folder, output);
+}
+
 export interface BuildOptions {
   readonly flags?: readonly string[];
   readonly output?: string;

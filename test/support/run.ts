@@ -8,12 +8,23 @@ import { writeTree } from "./folders.js";
 
 const timeout = 120_000;
 
+export interface NodeOptions {
+  /** A command that runs the `node` of another installation. */
+  readonly launcher?: readonly string[];
+  readonly nodeFlags?: readonly string[];
+}
+
 /** Runs until Node has nothing left to do, with `gc()` available. Throws unless it exits with 0. */
-export async function runInNode(program: string, args: readonly string[] = []): Promise<Output> {
+export async function runInNode(
+  program: string,
+  args: readonly string[] = [],
+  { launcher = [], nodeFlags = [] }: NodeOptions = {},
+): Promise<Output> {
+  const [command = process.execPath, ...words] = launcher.length > 0 ? [...launcher, "node"] : [];
   const options = { cwd: path.dirname(program), reject: false, stripFinalNewline: false, timeout };
   const { failed, shortMessage, stdout, stderr } = await execa(
-    process.execPath,
-    ["--expose-gc", program, ...args],
+    command,
+    [...words, "--expose-gc", ...nodeFlags, program, ...args],
     options,
   );
   // For an uncaught error Node quotes the line, which may be the whole minified program.
@@ -27,6 +38,8 @@ export async function runInNode(program: string, args: readonly string[] = []): 
 export interface PageOptions {
   /** HTML to stand before the program's script. */
   readonly body?: string;
+  /** A content security policy. */
+  readonly policy?: string;
   /** Acts as the user, once `main` has returned. */
   readonly drive?: (page: Page) => Promise<void>;
 }
@@ -34,11 +47,13 @@ export interface PageOptions {
 /** Runs until `main` has returned and the asynchronous parts have ended. Throws on an uncaught error. */
 export async function runInChromium(
   program: string,
-  { body = "", drive }: PageOptions = {},
+  { body = "", policy, drive }: PageOptions = {},
 ): Promise<Output> {
+  const head = policy ? `<meta http-equiv="Content-Security-Policy" content="${policy}">` : "";
   const folder = writeTree(path.dirname(program), {
-    "index.html": `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><body>${body}
-      <script>var Module = { postRun: [() => console.debug("main returned")] };</script>
+    "watch-main.js": `var Module = { postRun: [() => console.debug("main returned")] };`,
+    "index.html": `<!doctype html><meta charset="utf-8">${head}<link rel="icon" href="data:,"><body>${body}
+      <script src="watch-main.js"></script>
       <script src="${path.basename(program)}"></script>`,
   });
   return withPage(folder, async (page, url) => {

@@ -32,12 +32,7 @@ struct ref_base : object_value<Self> {
     requires(requires_no_member(lineage<T>()))
   explicit ref_base(create_js_object_t) : object_value<Self>(wire::adopted{thunk::new_object()()}) {}
 
-  // An array with the elements of a C++ range, or of a list.
-  template <class A, class T = Self>
-    requires is_array_type<T> && is_cpp_range<A> && accepts<T, A>
-  explicit ref_base(create_js_object_t, A&& elements)
-      : object_value<Self>(static_cast<A&&>(elements)) {}
-
+  // An array with the elements of a list.
   template <class T = Self>
     requires is_array_type<T>
   explicit ref_base(create_js_object_t,
@@ -60,6 +55,11 @@ struct ref : Declaration::template jst_statics<detail::ref_base<ref<Declaration>
 
  public:
   using jst_base::jst_base;
+
+  // An array with the elements of a C++ range. Not inherited, so that it wins over `...items`.
+  template <class A>
+    requires detail::is_array_type<ref> && detail::is_cpp_range<A> && detail::accepts<ref, A>
+  explicit ref(create_js_object_t, A&& elements) : jst_base(static_cast<A&&>(elements)) {}
 };
 
 }  // namespace tc::jst
