@@ -202,6 +202,7 @@ export class TypeSpeller {
     });
     const target = parts.length > 0 ? instance("decl::", name, parts) : plain("decl::", name);
     if (declaration.kind === "enum") return target;
+    if (declaration.kind === "conditional") return placeholder("conditional", [target]);
     const wrapper = { object: "ref", literals: "one_of", recursive: "recursive" }[declaration.kind];
     const isLiterals = declaration.kind === "literals";
     return { ...instance("jst::", wrapper, [target]), label: target.label, isLiterals };

@@ -49,7 +49,7 @@ export function asciiIdentifier(text: string): string {
 /** `terminator` is a byte, written after each of several texts. */
 export function cppString(texts: string | readonly string[], terminator = ""): string {
   const escape = (text: string): string =>
-    text.replace(/[^ -~]+|["\\]|\?(?=\?)/g, (part) =>
+    text.replace(/[^ -~]+|["\\]|(?<=\?)\?/g, (part) =>
       /^["\\?]$/.test(part)
         ? `\\${part}`
         : [...Buffer.from(part)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join(""),

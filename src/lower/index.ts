@@ -9,6 +9,7 @@ import { nameDeclarations } from "./name-declarations.js";
 import { keepOnly } from "./only.js";
 import { reportOf } from "./report.js";
 import { rootNamespace } from "./scopes.js";
+import { dropUnwritableFields, shareCopiedMembers } from "./share-members.js";
 import { lowerUnit } from "./unit.js";
 
 /** The passes, in order. They change `model`. */
@@ -16,6 +17,8 @@ export function lowerModel(
   model: Model,
   only: readonly string[],
 ): { units: CppUnit[]; report: Report } {
+  dropUnwritableFields(model);
+  shareCopiedMembers(model);
   bindFreeParameters(model);
   dropUnusedTypes(model);
   keepOnly(model, only);

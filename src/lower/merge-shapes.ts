@@ -28,7 +28,8 @@ export class Shapes {
     if (known !== undefined) return known;
     const own = this.numbers.size;
     this.numbers.set(declaration, own);
-    if (!declaration.isAnonymous || this.depth > 200) return own;
+    if (!declaration.isAnonymous || declaration.kind === "conditional" || this.depth > 200)
+      return own;
 
     this.depth++;
     const shape = this.shapeOf(declaration);

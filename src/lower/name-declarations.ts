@@ -38,8 +38,15 @@ export function nameDeclarations({ units }: Model): FlatNames {
       );
     }
     unit.declarations.sort(compareNames);
-    for (const declaration of unit.declarations)
-      if (!exported.has(declaration)) addEntry(unit, declaration);
+    const unexported = unit.declarations.filter((each) => !exported.has(each) && !each.isInternal);
+    for (const declaration of unexported) addEntry(unit, declaration, declaration.name);
+    const taken = new Set(all.map(({ name }) => name.join(".")));
+    for (const declaration of unexported) {
+      for (const [text, name] of declaration.places ?? []) {
+        if (!taken.has(text)) addEntry(unit, declaration, name);
+        taken.add(text);
+      }
+    }
     unit.declarations = unit.declarations.filter(({ sameAs }) => !sameAs);
     if (unit.kind === "es")
       for (const name of knownToRuntime) if (!namer.has(name)) namer.claim(name);
@@ -95,8 +102,8 @@ function tellApart(
   }
 }
 
-function addEntry(unit: Unit, declaration: TypeDeclaration): void {
-  const path = [...declaration.name];
+function addEntry(unit: Unit, declaration: TypeDeclaration, name: readonly string[]): void {
+  const path = [...name];
   let scope = unit.entries;
   const enter = (name: string | undefined): boolean => {
     const inner = scope.find((entry) => entry.entries && entry.name === name)?.entries;

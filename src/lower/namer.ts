@@ -6,7 +6,7 @@ export const generatedNamespaces: readonly string[] = ["jst", "decl", "alias", "
 /** The members of `jst::declared`, which a declaration or its type parameter cannot be named. */
 export const declarationFacts: readonly string[] = (
   "bases conforms keys types indexes variance is_class is_anonymous callable constructs " +
-  "path value shape type table primitive declared"
+  "path value shape type table primitive declared check pattern yes no inferred distributed"
 ).split(" ");
 
 /** Hands out distinct C++ names in one scope. */
@@ -55,7 +55,8 @@ export class Namer {
     }
     const keeps = (key: string, name: string): boolean => name === key || rivals.get(name) === 1;
     const names = new Map<string, string>();
-    for (const [key, name] of wanted) if (keeps(key, name)) names.set(key, this.claimIdentifier(name));
+    for (const [key, name] of wanted)
+      if (keeps(key, name)) names.set(key, this.claimIdentifier(name));
     for (const [key, name] of wanted) {
       if (!keeps(key, name))
         names.set(key, this.claim(`${name.replace(/_$/, "")}_${shortHash(key, 4)}`));

@@ -6,12 +6,13 @@
  * all that fit are tied, and their rank decides.
  */
 import type { Parameter, Signature } from "../model/declarations.js";
-import { someType, type Type } from "../model/types.js";
+import type { Type } from "../model/types.js";
 import {
   isUndecided,
   literalObjectsIn,
   literalValuesOf,
   mayTakeLiterals,
+  mentionsAnyOf,
   takesAnyString,
   takesList,
 } from "./spellings.js";
@@ -84,10 +85,7 @@ function takesAnyStringAt(signature: Signature, position: number): boolean {
 }
 
 export function mentionsOwnParameter({ typeParameters }: Signature, type: Type): boolean {
-  return (
-    typeParameters.length > 0 &&
-    someType(type, (part) => part.kind === "parameter" && typeParameters.includes(part.parameter))
-  );
+  return mentionsAnyOf(typeParameters, type);
 }
 
 function needsDeduction(signature: Signature, position: number): boolean {
@@ -128,6 +126,16 @@ function rivalsOf(signature: Signature, all: readonly Signature[]): Signature[] 
   return [...rivals];
 }
 
+/** As the name of an event decides its payload. Only `"name"_s` says which literal it is. */
+function decidesOtherParameter(
+  { typeParameters, parameters }: Signature,
+  position: number,
+): boolean {
+  const own = parameters[position]?.type;
+  const decided = typeParameters.filter((parameter) => own && mentionsAnyOf([parameter], own));
+  return parameters.some(({ type }, other) => other !== position && mentionsAnyOf(decided, type));
+}
+
 /** A deduced parameter takes one kind of braces and no checked literal; these take the rest. */
 function otherSpellings(
   signature: Signature,
@@ -149,8 +157,9 @@ function otherSpellings(
     return objects.length > 1 ? objects.map((object) => changed([position], { type: object })) : [];
   });
   const converted = deduced
-    .filter(([, { type, isExact }]) => {
+    .filter(([position, { type, isExact }]) => {
       if (takesList(type) && literalObjectsIn(type).length > 0) return true;
+      if (decidesOtherParameter(signature, position)) return false;
       const leavesToRival = isExact && mentionsOwnParameter(signature, type);
       return (
         mayTakeLiterals(type, signature.typeParameters) && !takesAnyString(type) && !leavesToRival

@@ -110,7 +110,7 @@ function lowerMeanings(
 
 function lowerAlias(
   name: string,
-  { typeParameters, type }: TypeMeaning,
+  { typeParameters, type, withDefaults }: TypeMeaning,
   { types, bindings: outer, outerNames }: Context,
 ): CppAlias {
   const namer = new Namer([name, ...generatedNamespaces], outerNames);
@@ -140,7 +140,19 @@ function lowerAlias(
   const constraints = constrained.map(
     ([own, to]) => `jst::extends<${own}, ${types.spell(to, bind(outer, named)).text}>`,
   );
-  return { kind: "alias", template, constraints, name, type: spell(type) };
+  const list = (texts: readonly string[]): string => `jst::list<${texts.join(", ")}>`;
+  const choices = withDefaults && [
+    list(named.map(([, { text }]) => text)),
+    list(typeParameters.map((parameter) => spell(parameter.default ?? anyType))),
+    ...[withDefaults, type].map((each) => types.spell(each, bind(outer, named)).text),
+  ];
+  return {
+    kind: "alias",
+    template,
+    constraints,
+    name,
+    type: choices ? `jst::by_default<${choices.join(", ")}>` : spell(type),
+  };
 }
 
 function lowerValue(name: string, value: ValueMeaning, context: Context): CppFunction[] {

@@ -1,5 +1,5 @@
 /** The ways in which C++ may write an argument of a type, besides as a value of that type. */
-import { membersOf, type Type, type TypeParameter } from "../model/types.js";
+import { isPrimitive, membersOf, someType, type Type, type TypeParameter } from "../model/types.js";
 
 /** A union's members, seen through recursive aliases. */
 function alternativesOf(type: Type): Type[] {
@@ -25,6 +25,9 @@ export function takesList(type: Type): boolean {
     (each) =>
       each.kind === "tuple" ||
       (each.kind === "reference" &&
+        each.declaration.kind === "object" &&
+        each.declaration.indexes.some(({ key }) => !isPrimitive(key, "number"))) ||
+      (each.kind === "reference" &&
         each.declaration.unit.kind === "es" &&
         arrayLike.has(each.declaration.name.join())),
   );
@@ -33,7 +36,10 @@ export function takesList(type: Type): boolean {
 /** Whether it is known only once type arguments are. */
 export function isUndecided(type: Type): boolean {
   return alternativesOf(type).some(
-    (each) => each.kind === "operator" || (each.kind === "parameter" && !each.parameter.isThis),
+    (each) =>
+      each.kind === "operator" ||
+      (each.kind === "reference" && each.declaration.kind === "conditional") ||
+      (each.kind === "parameter" && !each.parameter.isThis),
   );
 }
 
@@ -41,6 +47,8 @@ export function isUndecided(type: Type): boolean {
 export function mayTakeLiterals(type: Type, own: readonly TypeParameter[]): boolean {
   return alternativesOf(type).some((each) => {
     if (each.kind === "reference") return each.declaration.kind === "literals";
+    // What is allowed depends on other arguments, which a plain literal's check cannot see.
+    if (each.kind === "operator" && mentionsAnyOf(own, each)) return false;
     if (each.kind === "operator")
       return (
         each.name === "keyof" ||
@@ -52,6 +60,13 @@ export function mayTakeLiterals(type: Type, own: readonly TypeParameter[]): bool
     if (!constraint) return !own.includes(each.parameter);
     return constraint.kind !== "parameter" && mayTakeLiterals(constraint, own);
   });
+}
+
+export function mentionsAnyOf(parameters: readonly TypeParameter[], type: Type): boolean {
+  return (
+    parameters.length > 0 &&
+    someType(type, (part) => part.kind === "parameter" && parameters.includes(part.parameter))
+  );
 }
 
 export function takesAnyString(type: Type): boolean {

@@ -1,7 +1,7 @@
 import type { TypeDeclaration, Unit } from "../model/declarations.js";
 import { lowerCommon } from "./commons.js";
 import { type CppItem, type CppUnit, statement } from "./cpp.js";
-import { noBindings, TypeSpeller } from "./cpp-types.js";
+import { bind, dependent, noBindings, TypeSpeller } from "./cpp-types.js";
 import { lowerEnum, underlyingTypeOf } from "./enums.js";
 import { shortHash } from "./escape.js";
 import { keysFact } from "./facts.js";
@@ -74,6 +74,22 @@ function lowerDeclaration(declaration: TypeDeclaration, tools: Tools): CppItem[]
       return lowerEnum(declaration, name);
     case "literals":
       return [{ kind: "struct", template: [], name, items: [keysFact(declaration.values)] }];
+    case "conditional": {
+      const { typeParameters, distributed, inferred, parts } = declaration;
+      const { template, bindings } = templateOf(declaration, name);
+      const inner = bind(
+        bindings,
+        inferred.map((parameter, i) => [parameter, dependent(`jst::var<${i}>`)]),
+      );
+      const items = [
+        ...Object.entries(parts).map(
+          ([part, type]) => `using ${part} = ${tools.types.spell(type, inner).text}`,
+        ),
+        `static constexpr int inferred = ${inferred.length}`,
+        `static constexpr int distributed = ${distributed ? typeParameters.indexOf(distributed) : -1}`,
+      ];
+      return [{ kind: "struct", template, name, items: items.map(statement) }];
+    }
     case "recursive": {
       const { template, bindings } = templateOf(declaration, name);
       const type = tools.types.spell(declaration.type, bindings).text;

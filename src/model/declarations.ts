@@ -63,6 +63,8 @@ export interface Member {
   /** The values that it may hold, where all are literals. */
   readonly literals?: readonly (string | number | boolean)[];
   readonly documentation?: Documentation;
+  /** Of a member that a mapped type copied: the interface that declares it. */
+  readonly origin?: string;
   /** Absent where the member repeats an inherited one. */
   readonly account?: Account;
 }
@@ -83,6 +85,8 @@ interface DeclarationBase {
   readonly unit: Unit;
   /** Within its module. That of an anonymous type says where it stands. */
   name: readonly string[];
+  /** Of an anonymous type: the names of all the places where it stands, by their text. */
+  places?: Map<string, readonly string[]>;
   /** Tells it from others of that name, by where it is declared or what it holds. */
   distinction: string;
   readonly isAnonymous: boolean;
@@ -90,6 +94,8 @@ interface DeclarationBase {
   typeParameters: readonly TypeParameter[];
   /** An anonymous type of the same shape that takes its place. */
   sameAs?: TypeDeclaration;
+  /** No program has a reason to name it. */
+  isInternal?: boolean;
   account?: Account;
 }
 
@@ -141,13 +147,28 @@ export interface RecursiveDeclaration extends DeclarationBase {
   type: Type;
 }
 
+/** `check extends pattern ? yes : no`, for type arguments that only C++ will know. */
+export interface ConditionalDeclaration extends DeclarationBase {
+  readonly kind: "conditional";
+  /** The parameter over whose union members it is spread. */
+  readonly distributed?: TypeParameter;
+  readonly inferred: readonly TypeParameter[];
+  parts: Readonly<Record<"check" | "pattern" | "yes" | "no", Type>>;
+}
+
 export type TypeDeclaration =
-  ObjectDeclaration | EnumDeclaration | LiteralsDeclaration | RecursiveDeclaration;
+  | ConditionalDeclaration
+  | ObjectDeclaration
+  | EnumDeclaration
+  | LiteralsDeclaration
+  | RecursiveDeclaration;
 
 export interface TypeMeaning {
   readonly flavour: "class" | "enum" | "alias";
   readonly typeParameters: readonly TypeParameter[];
   readonly type: Type;
+  /** Of a computed alias: the exact type for its default arguments. */
+  readonly withDefaults?: Type;
   readonly account?: Account;
 }
 

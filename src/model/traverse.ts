@@ -29,6 +29,7 @@ export function visitEntry({ type, value, entries }: Entry, visit: TypeVisitor):
   if (type) {
     visitBounds(type.typeParameters, (bound) => visit(bound, type.typeParameters));
     visit(type.type, type.typeParameters);
+    if (type.withDefaults) visit(type.withDefaults, []);
   }
   if (value) {
     visitMember(value, visit);
@@ -40,6 +41,9 @@ export function visitEntry({ type, value, entries }: Entry, visit: TypeVisitor):
 /** Every type that a declaration is written with. */
 export function visitDeclaration(declaration: TypeDeclaration, visit: TypeVisitor): void {
   if (declaration.kind === "recursive") visit(declaration.type, []);
+  if (declaration.kind === "conditional") {
+    for (const part of Object.values(declaration.parts)) visit(part, declaration.inferred);
+  }
   if (declaration.kind !== "object") return;
   const { bases, conforms, members, indexes, calls, constructs, fields, value } = declaration;
   for (const type of [...bases, ...conforms]) visit(type, []);

@@ -1,23 +1,52 @@
 /** Declarations for the types that C++ has to name and TypeScript does not. */
 import ts from "#typescript";
 import { emptyObject, type RecursiveDeclaration } from "../model/declarations.js";
-import { anyType, referenceTo, type Type } from "../model/types.js";
+import { anyType, membersOf, referenceTo, type Type } from "../model/types.js";
+import { keyedTypeOf } from "./internals.js";
 import { literalsOf } from "./members.js";
 import { fillObject } from "./object.js";
-import { type Reader, type Site, siteAt } from "./reader.js";
+import { type Reader, type Site, siteAt, within } from "./reader.js";
 import { qualifiedNameOf } from "./syntax.js";
 import { readType } from "./type.js";
+import { isLibrary } from "./units.js";
 
-/** How many computed object types may follow each other before the next is cut to `any`. */
-export const deepestComputation = 5;
-/** How many members a unit's computed types may have in all, before those inside them are cut. */
-export const mostComputedMembers = 60_000;
+/**
+ * The bound on computed object types. One that lies inside `depth` others is cut to `any` once the
+ * unit's computed types have that many members in all. Shallow ones are read first.
+ */
+const mostComputedMembers: readonly number[] = [Infinity, 200_000, 15_000, 10_000, 5_000];
 
-/** What an alias stands for is named after the alias, wherever it is first met. */
+/** A type with more members than this counts as lying one deeper, if it lies inside any. */
+const wide = 100;
+
+function isPastBound(reader: Reader, type: ts.Type, { unit, depth }: Site): boolean {
+  const isPast = (level: number): boolean =>
+    reader.memoryOf(unit).computedMembers >= (mostComputedMembers[level] ?? 0);
+  return isPast(depth) || (depth > 0 && isPast(depth + 1) && type.getProperties().length > wide);
+}
+
+/** What an alias stands for is named after the alias, and `keyof T` is `T_key`, wherever it is met. */
 export function siteOfAlias(reader: Reader, type: ts.Type, site: Site): Site {
+  const keyed = type.aliasSymbol ? undefined : keyedTypeOf(type)?.symbol?.declarations?.[0];
+  if (keyed && ts.isInterfaceDeclaration(keyed) && reader.units.unitOf(keyed) === site.unit) {
+    return within({ ...site, name: qualifiedNameOf(keyed) }, "key");
+  }
   const node = type.aliasTypeArguments ? undefined : type.aliasSymbol?.declarations?.[0];
   if (!node || reader.units.unitOf(node) !== site.unit) return site;
   return { ...site, name: qualifiedNameOf(node), node };
+}
+
+/** A type is named after each place that spells it, so that writing it once more renames nothing. */
+export function noteOtherNames(type: Type, { unit, name, node }: Site): void {
+  if (!node || isLibrary(unit)) return;
+  const anonymous = membersOf(type).flatMap((each) =>
+    each.kind === "reference" && each.declaration.isAnonymous ? each.declaration : [],
+  );
+  const [declaration] = anonymous;
+  if (anonymous.length !== 1 || declaration?.unit !== unit) return;
+  // Under the name of a type that inherits it, a member is not spelt again.
+  if (!name.join(".").startsWith(qualifiedNameOf(node).join("."))) return;
+  (declaration.places ??= new Map()).set(name.join("."), name);
 }
 
 export function readLiterals(reader: Reader, texts: readonly string[], site: Site): Type {
@@ -46,7 +75,7 @@ export function readRecursive(
   const foreign = readInOwnUnit(reader, type, outer);
   if (foreign) return foreign;
   const site = { ...siteOfAlias(reader, type, outer), enclosing: [], depth: outer.depth + 1 };
-  if (site.depth > deepestComputation) return cut(reader, type, site);
+  if (outer.depth >= mostComputedMembers.length) return cut(reader, type, site);
   const declaration: RecursiveDeclaration = {
     kind: "recursive",
     ...anonymousAt(site, "recursive"),
@@ -63,18 +92,15 @@ export function readAnonymousObject(reader: Reader, type: ts.Type, outer: Site):
   const foreign = readInOwnUnit(reader, type, outer);
   if (foreign) return foreign;
   const written = writtenNodeOf(type);
-  const properties = type.getProperties();
-  const memory = reader.memoryOf(outer.unit);
   if (!written) {
-    const isOverBudget = outer.depth > 0 && memory.computedMembers > mostComputedMembers;
-    if (outer.depth >= deepestComputation || isOverBudget) return cut(reader, type, outer);
-    if (!type.isIntersection()) memory.computedMembers += properties.length;
+    if (isPastBound(reader, type, outer)) return cut(reader, type, outer);
+    reader.memoryOf(outer.unit).computedMembers += type.getProperties().length + 1;
   }
 
   const name = written && qualifiedNameOf(written);
   const named = name?.length ? { ...outer, name, node: written } : siteOfAlias(reader, type, outer);
   const site = { ...named, enclosing: [], depth: written ? 0 : outer.depth + 1 };
-  const declaration = emptyObject(anonymousAt(site, distinctionOf(reader, properties)));
+  const declaration = emptyObject(anonymousAt(site, distinctionOf(reader, type.getProperties())));
   site.unit.declarations.push(declaration);
   // An alias of a type literal is a declaration in its own right, with an account for each member.
   const isDeclared = written !== undefined && ts.isTypeAliasDeclaration(written.parent);

@@ -12,11 +12,12 @@ import { anyType, referenceTo, type Type } from "../model/types.js";
 import { documentationOf } from "./documentation.js";
 import { enumDeclarationOf } from "./enums.js";
 import { exportsOf, extendPath } from "./exports.js";
+import { defaultInstanceOf } from "./internals.js";
 import { isReadonly, isVisible, memberName, readMember, readValue } from "./members.js";
 import { isAbstractClass } from "./object.js";
 import { type Reader, type Site, siteAt, within } from "./reader.js";
 import { readSignatures } from "./signatures.js";
-import { qualifiedNameOf } from "./syntax.js";
+import { isComputed, qualifiedNameOf } from "./syntax.js";
 import { readType } from "./type.js";
 import { readTypeParameters } from "./type-parameters.js";
 
@@ -128,7 +129,12 @@ function readTypeMeaning(reader: Reader, symbol: ts.Symbol, scope: Scope): TypeM
   const declared = isIntrinsic ? parameters[0] : undefined;
   const type = readType(reader, declared ?? checker.getDeclaredTypeOfSymbol(symbol), site);
   adoptName(type, site);
-  return { flavour: "alias", typeParameters, type, account: accountAt(site) };
+  const hasDefaults =
+    node.typeParameters?.every((each) => each.default) && isComputed(checker, node.type);
+  const withDefaults = hasDefaults
+    ? readType(reader, defaultInstanceOf(checker, node), within({ ...site, debtor: {} }, "default"))
+    : undefined;
+  return { flavour: "alias", typeParameters, type, withDefaults, account: accountAt(site) };
 }
 
 const adopted = new WeakSet<object>();

@@ -38,7 +38,9 @@ function isOptional({ flags }: ts.Symbol): boolean {
 
 function canBeLiteral(reader: Reader, type: ts.Type, site: Site): boolean {
   const signatures = type.getCallSignatures().length + type.getConstructSignatures().length;
-  if (signatures > 0 || type.getNumberIndexType() || hasClassPart(reader, type)) return false;
+  const isRecord = type.getStringIndexType() && type.getProperties().length === 0;
+  if (signatures > 0 || isRecord || type.getNumberIndexType() || hasClassPart(reader, type))
+    return false;
   if (
     type.symbol?.flags & (ts.SymbolFlags.Module | ts.SymbolFlags.Enum) &&
     !type.isClassOrInterface()

@@ -44,9 +44,14 @@ export function declaredMembersOf(
       offered ??= other;
     }
     if (!offered) return [{ symbol, isOwn: owners.size === 0 }];
-    const gainsHere = isExactHere && owners.size > 0;
+    // What waits for a method's own type arguments is no better known here.
+    const gainsHere = isExactHere && owners.size > 0 && !isGenericMethod(symbol);
     return agree && !gainsHere && !lookalikes?.has(symbol) ? [] : [{ symbol, isOwn: false }];
   });
+}
+
+function isGenericMethod({ declarations = [] }: ts.Symbol): boolean {
+  return declarations.some((node) => ts.isFunctionLike(node) && node.typeParameters);
 }
 
 function ownerOf(node: ts.Node): ts.Node {
@@ -75,7 +80,9 @@ function isSameMember(checker: ts.TypeChecker, a: ts.Symbol, b: ts.Symbol): bool
     return true;
   }
   const isAlike = a.flags === b.flags && a.declarations?.[0] === b.declarations?.[0];
-  return isAlike && checker.getTypeOfSymbol(a) === checker.getTypeOfSymbol(b);
+  // One method with two sets of type arguments is two overloads, and either alone is right.
+  const isMethod = (a.flags & ts.SymbolFlags.Method) !== 0;
+  return isAlike && (isMethod || checker.getTypeOfSymbol(a) === checker.getTypeOfSymbol(b));
 }
 
 /** Names that differ only in punctuation may meet in C++, so they are named together. */

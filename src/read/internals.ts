@@ -29,8 +29,19 @@ export function declaredConstraintOf(parameter: ts.TypeParameter): ts.Type | und
   const isConstrained = parameter.symbol.declarations?.some(
     (node) => ts.isTypeParameterDeclaration(node) && node.constraint,
   );
-  if (!isConstrained || !parameter.getConstraint()) return undefined;
-  return (parameter as { constraint?: ts.Type }).constraint;
+  if (!isConstrained) return undefined;
+  const hasBase = parameter.getConstraint() !== undefined;
+  const { constraint } = parameter as { constraint?: ts.Type };
+  // `S extends T` has no base constraint; the checker's marks for none are object types.
+  return hasBase || !(constraint && constraint.flags & ts.TypeFlags.Object)
+    ? constraint
+    : undefined;
+}
+
+/** For the union that `keyof T` gives: `T`. */
+export function keyedTypeOf(type: ts.Type): ts.Type | undefined {
+  const { origin } = type as { origin?: ts.Type };
+  return origin && origin.flags & ts.TypeFlags.Index ? (origin as ts.IndexType).type : undefined;
 }
 
 interface TransientLinks {
@@ -72,17 +83,18 @@ interface Mapper {
 }
 
 export interface Instantiation {
-  readonly target: ts.Type;
+  /** Of a type literal. */
+  readonly target?: ts.Type;
   readonly parameters: readonly ts.Type[];
   readonly typeArguments: readonly ts.Type[];
 }
 
-/** For an instance of a type literal: the literal, and what replaces each parameter. */
+/** For an instance of a type literal or conditional type: what replaces each parameter. */
 export function instantiationOf(type: ts.Type): Instantiation | undefined {
   const { target, mapper } = type as { target?: ts.Type; mapper?: Mapper };
   const parameters = mapper?.sources ?? (mapper?.source && [mapper.source]);
   const typeArguments = mapper?.targets ?? (mapper?.target && [mapper.target]);
-  return target && parameters && typeArguments && { target, parameters, typeArguments };
+  return parameters && typeArguments && { target, parameters, typeArguments };
 }
 
 export interface MappedParts {
@@ -90,12 +102,23 @@ export interface MappedParts {
   readonly constraintType?: ts.Type;
   /** The type whose members it maps. */
   readonly modifiersType?: ts.Type;
+  readonly typeParameter?: ts.Type;
+  readonly templateType?: ts.Type;
 }
 
 export function mappedPartsOf(checker: ts.TypeChecker, type: ts.Type): MappedParts {
   // Resolving the members fills in the parts.
   checker.getPropertiesOfType(type);
   return type as unknown as MappedParts;
+}
+
+/** A generic alias with no arguments written. The checker resolves only what stands in a file. */
+export function defaultInstanceOf(
+  checker: ts.TypeChecker,
+  alias: ts.TypeAliasDeclaration,
+): ts.Type {
+  const reference = ts.factory.createTypeReferenceNode(alias.name);
+  return checker.getTypeFromTypeNode(Object.assign(reference, { parent: alias.parent }));
 }
 
 export function importsOf(file: ts.SourceFile): readonly ts.StringLiteralLike[] {

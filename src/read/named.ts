@@ -106,7 +106,6 @@ export function recordOf(reader: Reader, key: Type, value: Type, site: Site): Ty
     declaration = {
       ...emptyObject({ ...base, typeParameters: [k, v] }),
       indexes: [index],
-      fields: [],
     };
     reader.named.set(symbol, declaration);
     unit.declarations.push(declaration);

@@ -1,6 +1,6 @@
 import ts from "#typescript";
 import { functionTypeOf } from "../model/declarations.js";
-import { anyType, type Type, type TypeParameter } from "../model/types.js";
+import { anyType, type Type } from "../model/types.js";
 import { readAnonymousObject, siteOfAlias } from "./anonymous.js";
 import { instantiationOf } from "./internals.js";
 import { readNamedReference, recordOf } from "./named.js";
@@ -9,7 +9,7 @@ import type { Reader, Site } from "./reader.js";
 import { readRestElement, readSignature } from "./signatures.js";
 import { isComputed } from "./syntax.js";
 import { readType } from "./type.js";
-import { parameterOf } from "./type-parameters.js";
+import { readTypeArguments } from "./type-parameters.js";
 
 export function isGlobalObject(type: ts.Type): boolean {
   return type.symbol?.name === "globalThis" && (type.symbol.flags & ts.SymbolFlags.Module) !== 0;
@@ -60,16 +60,15 @@ function readTuple(reader: Reader, type: ts.TupleTypeReference, site: Site): Typ
 function readInstance(reader: Reader, type: ts.ObjectType, site: Site): Type | undefined {
   const node = type.symbol?.declarations?.[0];
   const instance = instantiationOf(type);
-  if (!instance || !node || !ts.isTypeLiteralNode(node) || isComputed(reader.checker, node)) {
+  if (
+    !instance?.target ||
+    !node ||
+    !ts.isTypeLiteralNode(node) ||
+    isComputed(reader.checker, node)
+  ) {
     return undefined;
   }
   const template = readType(reader, instance.target, site);
   if (template.kind !== "reference" || !template.declaration.isAnonymous) return undefined;
-  const typeArguments = new Map<TypeParameter, Type>(
-    instance.parameters.map((parameter, position) => [
-      parameterOf(reader, parameter),
-      readType(reader, instance.typeArguments[position] ?? parameter, site),
-    ]),
-  );
-  return { ...template, typeArguments };
+  return { ...template, typeArguments: readTypeArguments(reader, instance, site) };
 }

@@ -43,7 +43,19 @@ export function fillObject(
     const debtor = account ?? (isOwn || type.isIntersection() ? site.debtor : {});
     const member = readMember(reader, symbol, { ...site, debtor });
     if (!member && account?.reason) reader.widen(site, account.reason);
-    return member ? [{ ...member, account }] : [];
+    if (!member) return [];
+    const owner =
+      declaration.isAnonymous && !account ? symbol.declarations?.[0]?.parent : undefined;
+    const origin =
+      owner && ts.isInterfaceDeclaration(owner) && /^[a-z][\w-]*(?<![_-])$/.test(symbol.name)
+        ? owner.name.text
+        : undefined;
+    // The copies of a wide type are many, and the interface that it copies has the comments.
+    const documentation =
+      origin !== undefined && declared.length > 48
+        ? member.documentation && { ...member.documentation, text: "" }
+        : member.documentation;
+    return [{ ...member, account, origin, documentation }];
   });
 
   declaration.indexes = checker.getIndexInfosOfType(type).map((index) => ({

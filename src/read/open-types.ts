@@ -1,11 +1,12 @@
 /** Types that the checker cannot resolve, because they depend on a type parameter. */
 import ts from "#typescript";
-import { anyType, type OperatorName, primitive, type Type } from "../model/types.js";
+import { anyType, type OperatorName, primitive, referenceTo, type Type } from "../model/types.js";
+import { readConditional } from "./conditional-types.js";
 import { mappedPartsOf } from "./internals.js";
 import { recordOf } from "./named.js";
 import type { Reader, Site } from "./reader.js";
 import { readType } from "./type.js";
-import { readTypeParameterUse } from "./type-parameters.js";
+import { parameterOf, readTypeParameterUse } from "./type-parameters.js";
 
 export function readOpenType(reader: Reader, type: ts.Type, site: Site): Type {
   const operator = (name: OperatorName, ...operands: ts.Type[]): Type => ({
@@ -33,7 +34,12 @@ export function readOpenType(reader: Reader, type: ts.Type, site: Site): Type {
   if (awaited && type.aliasSymbol === reader.librarySymbol("Awaited")) {
     return operator("awaited", awaited);
   }
-  return fallBack(reader, type, filteredTypeOf(type) ?? type.getConstraint(), site);
+  const filtered = filteredTypeOf(type);
+  const isConditional = !filtered && type.flags & ts.TypeFlags.Conditional;
+  const decided = isConditional
+    ? readConditional(reader, type as ts.ConditionalType, site)
+    : undefined;
+  return decided ?? fallBack(reader, type, filtered ?? type.getConstraint(), site);
 }
 
 function fallBack(reader: Reader, type: ts.Type, to: ts.Type | undefined, site: Site): Type {
@@ -75,7 +81,28 @@ export function readOpenMapped(reader: Reader, type: ts.Type, site: Site): Type 
   if (key && value && type.aliasSymbol === reader.librarySymbol("Record")) {
     return recordOf(reader, readType(reader, key, site), readType(reader, value, site), site);
   }
-  return fallBack(reader, type, copiedTypeOf(reader, type), site);
+  const copied = copiedTypeOf(reader, type);
+  const array = copied ? undefined : readMappedArray(reader, type, site);
+  return array ?? fallBack(reader, type, copied, site);
+}
+
+/** Mapping the keys of an array maps its elements, as in the result of `Promise.all`. */
+function readMappedArray(reader: Reader, type: ts.Type, site: Site): Type | undefined {
+  const { checker } = reader;
+  const { declaration, constraintType, typeParameter, templateType } = mappedPartsOf(checker, type);
+  const isKeyOf = constraintType && constraintType.flags & ts.TypeFlags.Index;
+  const source = isKeyOf && (constraintType as ts.IndexType).type.getConstraint();
+  const symbol = reader.librarySymbol("Array");
+  if (!source || !symbol || !typeParameter || !templateType || declaration.nameType)
+    return undefined;
+  const isArray = (each: ts.Type): boolean =>
+    checker.isArrayType(each) || checker.isTupleType(each);
+  if (!(source.isUnion() ? source.types : [source]).every(isArray)) return undefined;
+  const array = readType(reader, checker.getDeclaredTypeOfSymbol(symbol), site);
+  if (array.kind !== "reference") return undefined;
+  reader.widen(site, `${reader.describe(type)} depends on a type parameter, so it is an array`);
+  parameterOf(reader, typeParameter).constraint = primitive("number");
+  return referenceTo(array.declaration, [readType(reader, templateType, site)]);
 }
 
 /** For `Readonly<T>` and the like, which keep every member and its type: `T`. */

@@ -99,9 +99,12 @@ export class Reader {
 
   /** A type's text for a reason in the report. */
   describe(type: ts.Type): string {
+    // Printing a type makes the checker resolve all of it, so the written text is used where there is one.
+    const { root, declaration } = type as { root?: { node: ts.Node }; declaration?: ts.Node };
+    const written = (root?.node ?? declaration)?.getText().replace(/\s+/g, " ");
     const text = type.aliasSymbol
       ? `${type.aliasSymbol.name}${type.aliasTypeArguments ? "<…>" : ""}`
-      : this.checker.typeToString(type);
+      : (written ?? this.checker.typeToString(type));
     return text.length > 80 ? `${text.slice(0, 79)}…` : text;
   }
 

@@ -19,7 +19,10 @@ export function readSignatures(
   );
 }
 
-/** Those with a literal parameter come first, and then later declarations of a merged interface. */
+/**
+ * Those with a literal parameter come first, and then later declarations of a merged interface.
+ * A lambda is no type guard, so those that ask for one come last.
+ */
 function inResolutionOrder(signatures: readonly ts.Signature[]): readonly ts.Signature[] {
   if (signatures.length < 2) return signatures;
   const ownerOf = ({ declaration }: ts.Signature): ts.InterfaceDeclaration | undefined => {
@@ -29,6 +32,7 @@ function inResolutionOrder(signatures: readonly ts.Signature[]): readonly ts.Sig
   const owners = [...new Set(signatures.map(ownerOf))];
   const isMerged = owners.every((owner) => owner && owner.name.text === owners[0]?.name.text);
   const rank = (signature: ts.Signature): number => {
+    if (signature.declaration?.parameters.some(isTypeGuard)) return 1;
     const hasLiteral = signature.declaration?.parameters.some(
       (parameter) =>
         ts.isParameter(parameter) && parameter.type && ts.isLiteralTypeNode(parameter.type),
@@ -36,6 +40,11 @@ function inResolutionOrder(signatures: readonly ts.Signature[]): readonly ts.Sig
     return hasLiteral ? -owners.length : isMerged ? -owners.indexOf(ownerOf(signature)) : 0;
   };
   return signatures.toSorted((a, b) => rank(a) - rank(b));
+}
+
+function isTypeGuard(parameter: ts.Node): boolean {
+  const type = ts.isParameter(parameter) ? parameter.type : undefined;
+  return type !== undefined && ts.isFunctionTypeNode(type) && ts.isTypePredicateNode(type.type);
 }
 
 function restTypeOf({ checker }: Reader, { parameters }: ts.Signature): ts.Type | undefined {

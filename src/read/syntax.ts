@@ -20,7 +20,9 @@ export function qualifiedNameOf(node: ts.Node): string[] {
   const parts: string[] = [];
   for (let at = node; !ts.isSourceFile(at); at = at.parent) {
     const name = ts.isExpression(at) ? undefined : (at as ts.NamedDeclaration).name;
-    if (ts.isModuleDeclaration(at)) {
+    if (ts.isFunctionLike(at.parent) && !ts.isAccessor(at.parent) && at.parent.type === at) {
+      parts.unshift(ts.isIndexSignatureDeclaration(at.parent) ? "element" : "result");
+    } else if (ts.isModuleDeclaration(at)) {
       const isNamespace = ts.isIdentifier(at.name) && !(at.flags & ts.NodeFlags.GlobalAugmentation);
       if (isNamespace) namespaces.unshift(at.name.text);
     } else if (name && "text" in name) {
@@ -60,6 +62,21 @@ export function isComputed(checker: ts.TypeChecker, node: ts.Node): boolean {
   const result = search(node);
   computed.set(node, result);
   return result;
+}
+
+/** Whether a type is written with an alias that leads back to itself. */
+export function isRecursive(checker: ts.TypeChecker, node: ts.Node): boolean {
+  const finished = new Set<ts.Node>();
+  const search = (at: ts.Node, within: readonly ts.Node[]): boolean => {
+    const alias = ts.isTypeReferenceNode(at) && at.typeArguments && aliasDeclarationOf(checker, at);
+    if (alias && within.includes(alias)) return true;
+    if (alias && alias.name.text !== "Awaited" && !finished.has(alias)) {
+      if (search(alias, [...within, alias])) return true;
+      finished.add(alias);
+    }
+    return ts.forEachChild(at, (child) => search(child, within)) ?? false;
+  };
+  return search(node, []);
 }
 
 /** The string literals of a declaration and of the aliases that it uses, as they are written. */

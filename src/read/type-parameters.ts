@@ -1,6 +1,6 @@
 import ts from "#typescript";
 import { anyType, type Type, type TypeParameter } from "../model/types.js";
-import { declaredConstraintOf, isThisType } from "./internals.js";
+import { declaredConstraintOf, type Instantiation, isThisType } from "./internals.js";
 import { type Reader, type Site, within } from "./reader.js";
 import { hasModifier } from "./syntax.js";
 import { readType } from "./type.js";
@@ -42,6 +42,19 @@ export function readTypeParameterUse(reader: Reader, type: ts.Type, site: Site):
     parameter.constraint ??= readType(reader, owner, { ...site, enclosing: [] });
   }
   return { kind: "parameter", parameter };
+}
+
+export function readTypeArguments(
+  reader: Reader,
+  { parameters, typeArguments }: Instantiation,
+  site: Site,
+): Map<TypeParameter, Type> {
+  return new Map(
+    parameters.map((parameter, position) => [
+      parameterOf(reader, parameter),
+      readType(reader, typeArguments[position] ?? parameter, site),
+    ]),
+  );
 }
 
 export function keptParameters(reader: Reader, types: readonly ts.Type[] = []): ts.Type[] {

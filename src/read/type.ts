@@ -1,6 +1,6 @@
 import ts from "#typescript";
 import { anyType, primitive, type PrimitiveName, type Type } from "../model/types.js";
-import { readLiterals, readRecursive } from "./anonymous.js";
+import { noteOtherNames, readLiterals, readRecursive } from "./anonymous.js";
 import { readEnumType } from "./enums.js";
 import { isErrorType } from "./internals.js";
 import { readIntersection } from "./intersections.js";
@@ -54,6 +54,7 @@ export function readType(reader: Reader, type: ts.Type, site: Site): Type {
     known = { type: readOrName(reader, type, inner), debtor: inner.debtor };
     types.set(type, known);
   }
+  noteOtherNames(known.type, site);
   reader.accounts.include(site.debtor, known.debtor);
   return known.type;
 }

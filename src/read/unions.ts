@@ -12,6 +12,9 @@ const mostTypesWithCommonMembers = 64;
 /** The common members of `number[] | string[]` mention ever new unions, through `entries()`. */
 const deepestCommonMembers = 2;
 
+/** Of larger types, only the required properties are reached: merging the rest costs too much. */
+const mostCommonMembers = 100;
+
 const nullish = ts.TypeFlags.Undefined | ts.TypeFlags.Null | ts.TypeFlags.Void;
 
 function isText(type: ts.Type): type is ts.StringLiteralType {
@@ -37,7 +40,8 @@ function findCommonMembers(reader: Reader, union: ts.UnionType, outer: Site): vo
   const withMembers = ts.TypeFlags.Object | ts.TypeFlags.Intersection | ts.TypeFlags.String;
   if (types.length < 2 || types.length > mostTypesWithCommonMembers) return;
   if (!types.every(({ flags }) => flags & withMembers)) return;
-  const present = reader.checker.getNonNullableType(union);
+  const present =
+    types.length < union.types.length ? reader.checker.getNonNullableType(union) : union;
   const { unions } = reader.memoryOf(outer.unit);
   if (unions.has(present)) return;
   unions.add(present);
@@ -45,9 +49,18 @@ function findCommonMembers(reader: Reader, union: ts.UnionType, outer: Site): vo
   // These members repeat what the union's types declare, so the report does not count them again.
   const site = { ...outer, debtor: {}, enclosing: [], depth: outer.depth + 1, commonDepth };
   reader.later(site.unit, () => {
-    const members = reader.checker
-      .getPropertiesOfType(present)
+    const { checker } = reader;
+    const candidates = types
+      .map((each) => checker.getApparentType(each).getProperties())
+      .reduce((fewest, each) => (each.length < fewest.length ? each : fewest));
+    const isSmall = candidates.length <= mostCommonMembers;
+    const members = candidates
+      .filter(
+        (property) =>
+          isSmall || !(property.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Optional)),
+      )
       .filter((property) => needsOwnDeclaration(reader, property, types))
+      .flatMap(({ name }) => checker.getPropertyOfType(present, name) ?? [])
       .flatMap((property) => readMember(reader, property, site) ?? [])
       .filter(({ key }) => !key.symbol)
       .map((member) => ({ ...member, write: undefined }));

@@ -8,12 +8,22 @@ namespace tc::thunk {
 // clang-format off
 TC_JS_FUNCTION(int, new_array, (), , { return Emval.toHandle([]); })
 
+TC_JS_FUNCTION(int, from_pairs, (int values), value(), {
+  for (var flat = tc_js_value(values), pairs = [], i = 0; i < flat.length; i += 2) pairs.push([flat[i], flat[i + 1]]);
+  return Emval.toHandle(Object.fromEntries(pairs));
+})
+
 TC_JS_FUNCTION(void, push, (int array, int element), value(), {
   Emval.toValue(array).push(tc_js_value(element));
 })
 // clang-format on
 
 }  // namespace tc::thunk
+
+namespace tc::jst {
+template <class Declared, class Mode>
+struct in;
+}
 
 namespace tc::jst::detail {
 
@@ -76,6 +86,36 @@ auto first_element(list<T...>) -> is<first_found<typename array_element<T>::type
 // The element type with which an array would fit `T`, or `none`.
 template <class T>
 using element_for = typename decltype(first_element(alternatives<T>()))::type;
+
+template <class Value, class Key = string>
+struct record_entry {
+  in<Key, parameter_mode> key;
+  in<Value, parameter_mode> value;
+};
+
+template <class T>
+auto record_value() {
+  if constexpr (!is_ref<T>) {
+    return is<none>();
+  } else if constexpr (declaration_of<T>::indexes::size == 0) {
+    return is<none>();
+  } else {
+    return is<std::conditional_t<requires_no_member(lineage<T>()), indexed<T, string>, none>>();
+  }
+}
+
+template <class... T>
+auto first_record(list<T...>) -> is<first_found<typename decltype(record_value<T>())::type...>>;
+
+// The value type with which `{{"key", value}}` would fit `T`, or `none`. Pairs in an array come first.
+template <class T>
+using record_for = std::conditional_t<found<element_for<T>>, none,
+                                      typename decltype(first_record(alternatives<T>()))::type>;
+
+// `entries` points to a slot for each key and each value.
+inline wire::slot pairs_slot(const void* entries, std::size_t count) {
+  return wire::owned_slot(thunk::from_pairs()(wire::array_slot(entries, 2 * count).passed()));
+}
 
 template <class T, class... A>
 constexpr bool is_tuple_of() {

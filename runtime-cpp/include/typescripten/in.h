@@ -9,21 +9,67 @@ namespace detail {
 
 // Where the value goes: a slot, for one call.
 struct passing : wire::slot {
-  TC_JS_INLINE explicit passing(const wire::slot& value) : slot(value) {}
+  template <class S>
+    requires same<S, wire::slot>
+  TC_JS_INLINE explicit passing(const S& value) : slot(value) {}
   static constexpr rules jst_rules = rules::argument;
 };
 
 // Or a handle, to keep.
 struct keeping : handle {
-  TC_JS_INLINE explicit keeping(const wire::slot& value) : handle(wire::keep(value)) {}
-  TC_JS_INLINE explicit keeping(wire::adopted value) : handle(value) {}
+  template <class S>
+    requires same<S, wire::slot>
+  TC_JS_INLINE explicit keeping(const S& value) : handle(wire::keep(value)) {}
+  template <class W>
+    requires same<W, wire::adopted>
+  TC_JS_INLINE explicit keeping(W value) : handle(value) {}
   static constexpr rules jst_rules = rules::declared;
 };
 
 struct variable_mode;
 
-template <class Mode>
-using destination = std::conditional_t<same<Mode, variable_mode>, keeping, passing>;
+// `in` takes the object literals of so many members of a union itself, and inherits the rest.
+inline constexpr int ranked_literals = 4;
+
+// The more constrained constructor wins. Clang 14 crashes on nested literals if they have a rank.
+template <class F>
+concept fourth_choice = is_fields<F>;
+template <class F>
+concept third_choice = fourth_choice<F> && true;
+template <class F>
+concept second_choice = third_choice<F> && true;
+template <class F>
+concept first_choice = second_choice<F> && true;
+
+template <class F, class T, int I>
+using if_fields = std::enable_if_t<same<F, fields<T, I>>>;
+
+template <class Base, class T, int I>
+struct further_literal : Base {
+  using Base::Base;
+
+  // Without the second parameter, the constructors of a derived class would hide it.
+  template <class F = fields<T, I>, class = if_fields<F, T, I>>
+  TC_JS_INLINE further_literal(F&& values, overload<I>* = nullptr) : Base(fields_slot(values)) {}
+};
+
+template <class Base, class T, int Count>
+struct with_further_literals
+    : is<further_literal<typename with_further_literals<Base, T, Count - 1>::type, T, Count - 1>> {};
+template <class Base, class T>
+struct with_further_literals<Base, T, ranked_literals> : is<Base> {};
+
+template <class Base, class T>
+struct destination_of : is<Base> {};
+template <class Base, class... T>
+  requires(positions_of_true<is_ref<T>...>().size > ranked_literals)
+struct destination_of<Base, union_of<T...>>
+    : with_further_literals<Base, union_of<T...>, positions_of_true<is_ref<T>...>().size> {};
+
+template <class T, class Mode>
+using destination =
+    typename destination_of<std::conditional_t<same<Mode, variable_mode>, keeping, passing>,
+                            resolve<T>>::type;
 
 template <class... T>
 constexpr bool has_literal_type(list<T...>) {
@@ -54,16 +100,27 @@ template <class Delay>
 inline constexpr detail::omitted_t omitted;
 
 template <class Declared, class Mode = detail::parameter_mode>
-struct in : detail::destination<Mode> {
+struct in : detail::destination<Declared, Mode> {
  private:
   using T = resolve<Declared>;
-  using destination = detail::destination<Mode>;
+  using destination = detail::destination<Declared, Mode>;
   using element = detail::element_for<T>;
   static constexpr bool is_variable = detail::same<Mode, detail::variable_mode>;
 
   static constexpr bool empty_means_absent() {
     return detail::same<Mode, detail::optional_mode> ||
-           (is_variable && detail::assignable<undefined, T>);
+           (is_variable &&
+            (detail::same<T, any> || detail::contains<undefined, detail::alternatives<T>>));
+  }
+
+  TC_JS_INLINE static wire::slot empty() {
+    if constexpr (empty_means_absent()) {
+      return wire::borrowed_slot(is_variable ? wire::undefined_id : wire::absent);
+    } else if constexpr (detail::found<element>) {
+      return wire::array_slot(nullptr, 0);
+    } else {
+      return detail::pairs_slot(nullptr, 0);
+    }
   }
 
   template <class A>
@@ -78,21 +135,16 @@ struct in : detail::destination<Mode> {
 
  public:
   using jst_type = T;
+  using destination::destination;
 
-  // `{}` is a field left out, or an empty array. A required field has neither.
-  template <class M = Mode>
+  // `{}` is a field left out, or an empty array or record. A required field has neither.
+  template <class U = T>
     requires(empty_means_absent() ||
-             (detail::found<element> && !detail::same<M, detail::required_mode>))
-  TC_JS_INLINE in()
-      : destination(empty_means_absent()
-                        ? wire::borrowed_slot(is_variable ? wire::undefined_id : wire::absent)
-                        : wire::array_slot(nullptr, 0)) {}
+             (!detail::same<Mode, detail::required_mode> &&
+              (detail::found<element> || detail::found<detail::record_for<U>>)))
+  TC_JS_INLINE in() : destination(empty()) {}
 
   TC_JS_INLINE in(detail::omitted_t) : destination(wire::borrowed_slot(wire::absent)) {}
-
-  template <class W>
-    requires(is_variable && detail::same<W, wire::adopted>)
-  TC_JS_INLINE explicit in(W value) : destination(value) {}
 
   template <class A>
     requires(!std::is_base_of_v<in, detail::plain<A>> &&
@@ -120,28 +172,34 @@ struct in : detail::destination<Mode> {
       : destination(detail::encode<string>(text)) {}
 
   // An object literal, for each of the first members of a union that can be one.
-  template <class F = detail::fields<T, 0>>
-    requires detail::same<F, detail::fields<T, 0>>
-  TC_JS_INLINE in(F&& values) TC_JS_RANK_2 TC_JS_RANK_1 : destination(detail::fields_slot(values)) {}
-  template <class F = detail::fields<T, 1>>
-    requires detail::same<F, detail::fields<T, 1>>
-  TC_JS_INLINE in(F&& values) TC_JS_RANK_2 : destination(detail::fields_slot(values)) {}
-  template <class F = detail::fields<T, 2>>
-    requires detail::same<F, detail::fields<T, 2>>
-  TC_JS_INLINE in(F&& values) TC_JS_RANK_1 : destination(detail::fields_slot(values)) {}
-  template <class F = detail::fields<T, 3>>
-    requires detail::same<F, detail::fields<T, 3>>
+  template <class F = detail::fields<T, 0>, class = detail::if_fields<F, T, 0>>
+    requires detail::first_choice<F>
+  TC_JS_INLINE in(F&& values) : destination(detail::fields_slot(values)) {}
+  template <class F = detail::fields<T, 1>, class = detail::if_fields<F, T, 1>>
+    requires detail::second_choice<F>
+  TC_JS_INLINE in(F&& values) : destination(detail::fields_slot(values)) {}
+  template <class F = detail::fields<T, 2>, class = detail::if_fields<F, T, 2>>
+    requires detail::third_choice<F>
+  TC_JS_INLINE in(F&& values) : destination(detail::fields_slot(values)) {}
+  template <class F = detail::fields<T, 3>, class = detail::if_fields<F, T, 3>>
+    requires detail::fourth_choice<F>
   TC_JS_INLINE in(F&& values) : destination(detail::fields_slot(values)) {}
 
   // An array, of values or of object literals.
   template <class E = element>
     requires detail::found<E>
-  TC_JS_INLINE in(std::initializer_list<std::type_identity_t<in<E>>> elements) TC_JS_RANK_1
+  TC_JS_INLINE in(std::initializer_list<std::type_identity_t<in<E>>> elements)
       : destination(wire::array_slot(elements.begin(), elements.size())) {}
   template <class E = element, class F = detail::fields<E>>
     requires detail::found<F>
   in(std::initializer_list<std::type_identity_t<F>> elements)
       : destination(detail::array_of_fields(elements)) {}
+
+  // An object with an index signature, as pairs of keys and values.
+  template <class U = T, class V = detail::record_for<U>>
+    requires detail::found<V>
+  in(std::initializer_list<std::type_identity_t<detail::record_entry<V>>> entries)
+      : destination(detail::pairs_slot(entries.begin(), entries.size())) {}
 
   // A tuple.
   template <class First, class Second, class... Others,

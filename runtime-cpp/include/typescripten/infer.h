@@ -33,6 +33,11 @@ auto merge_candidates() {
   }
 }
 
+template <class Bindings>
+struct unknown_as_any;
+template <class... Bound>
+struct unknown_as_any<list<Bound...>> : is<list<first_found<Bound, any>...>> {};
+
 template <int Index, class T, class... Bound, int... I>
 auto replace_at(list<Bound...>, std::integer_sequence<int, I...>)
     -> list<std::conditional_t<I == Index, T, Bound>...>;

@@ -2,6 +2,7 @@
 // infers its type arguments and checks the call, as a default template argument that may fail.
 #pragma once
 
+#include "conditional.h"
 #include "in.h"
 #include "infer.h"
 
@@ -38,10 +39,6 @@ struct natural_type : is<type_of<A>> {};
 template <class Candidate, class Constraint>
 using widened = std::conditional_t<same<Constraint, any> && is_literal<Candidate>, string, Candidate>;
 
-template <class Bindings>
-struct unknown_as_any;
-template <class... Bound>
-struct unknown_as_any<list<Bound...>> : is<list<first_found<Bound, any>...>> {};
 
 template <class Bindings, class Bounds, int I = 0>
 struct completed : is<Bindings> {};
@@ -85,6 +82,9 @@ auto infer_from_lambda() {
   if constexpr (!found<wanted>) {
     return typename unified<Bindings, Pattern, first_found<typename natural_type<F>::type,
                                                            function<any(rest<any>)>>>::type();
+  } else if constexpr (!found<own_signature<F>> &&
+                       !is_open<typename signature_parts<wanted>::result>) {
+    return Bindings();
   } else {
     using known = typename completed<Bindings, Bounds>::type;
     using parameters = resolve<typename signature_parts<wanted>::parameters, known>;
@@ -138,6 +138,15 @@ struct inference<signature<list<bound<Given, Constraint, Default>...>, Parameter
 
   template <int I>
   using parameter = resolve<given_at<I, patterns>, bindings>;
+
+  // Braces for a bare type parameter that nothing else decides spell its constraint.
+  template <int... I>
+  static auto as_constraints(std::integer_sequence<int, I...>)
+      -> list<std::conditional_t<found<nth<I, from_all>> || same<Constraint, any>, nth<I, bindings>,
+                                 resolve<Constraint, bindings>>...>;
+  template <int I, class Pattern = given_at<I, patterns>>
+  using braced = resolve<Pattern, std::conditional_t<is_var<nth<0, alternatives<Pattern>>>,
+      decltype(as_constraints(std::make_integer_sequence<int, sizeof...(Given)>())), bindings>>;
 };
 
 // What `match` gives for a call that fits.
@@ -213,7 +222,7 @@ TC_JS_INLINE auto pass_from(std::integer_sequence<int, I...>, A&... values) {
 // The type of the next argument when it is written in braces, from which C++ deduces nothing.
 // These two are classes because a header would pay for expanding an alias at each mention.
 template <class Signature, class... Earlier>
-struct braces : detail::is<detail::braces_for<typename detail::inference<Signature, Earlier...>::template parameter<sizeof...(Earlier)>>> {};
+struct braces : detail::is<detail::braces_for<typename detail::inference<Signature, Earlier...>::template braced<sizeof...(Earlier)>>> {};
 
 template <class Signature, class... Argument>
 struct match {

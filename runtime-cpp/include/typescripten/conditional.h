@@ -1,0 +1,68 @@
+// Conditional types.
+//
+// A declaration has `check`, `pattern`, `yes` and `no`, in which each `infer` is a `var`; the count
+// `inferred`; and `distributed`, the position of the argument over whose members it is spread, or -1.
+#pragma once
+
+#include "infer.h"
+
+namespace tc::jst {
+
+template <class Declaration>
+struct conditional;
+
+namespace detail {
+
+template <int... I>
+auto no_bindings(std::integer_sequence<int, I...>) -> list<std::conditional_t<I >= 0, none, none>...>;
+
+template <class D>
+auto choose_branch() {
+  using check = resolve<typename D::check>;
+  using pattern = resolve<typename D::pattern>;
+  using unknown = decltype(no_bindings(std::make_integer_sequence<int, D::inferred>()));
+  using bindings = typename unknown_as_any<typename unified<unknown, pattern, check>::type>::type;
+  if constexpr (D::distributed >= 0 && same<check, any>) {
+    return unite<resolve<typename D::yes, bindings>, resolve<typename D::no, bindings>>();
+  } else if constexpr (assignable<check, resolve<pattern, bindings>, rules::argument>) {
+    return is<resolve<typename D::yes, bindings>>();
+  } else {
+    return is<resolve<typename D::no, bindings>>();
+  }
+}
+
+template <template <class...> class C, class... A>
+auto apply_to(list<A...>) -> decltype(choose_branch<C<A...>>());
+
+template <template <class...> class C, int Position, class Arguments, class... Member>
+auto distribute(list<Member...>)
+    -> unite<typename decltype(apply_to<C>(with_binding<Position, Member, Arguments>()))::type...>;
+
+template <template <class...> class C, class... A>
+auto decide(is<C<A...>>) {
+  constexpr int position = C<A...>::distributed;
+  if constexpr (position < 0) {
+    return choose_branch<C<A...>>();
+  } else {
+    using members = typename flat_members<nth<position, list<A...>>>::type;
+    return decltype(distribute<C, position, list<A...>>(members()))();
+  }
+}
+
+template <class D>
+auto decide(is<D>) {
+  return choose_branch<D>();
+}
+
+template <class D>
+  requires(!is_open<D>)
+struct evaluated<conditional<D>> : decltype(decide(is<D>())) {};
+
+}  // namespace detail
+
+// A generic alias of which TypeScript knows more for its default arguments than for any others.
+template <class Arguments, class Defaults, class WithDefaults, class Otherwise>
+using by_default =
+    resolve<std::conditional_t<detail::same<Arguments, Defaults>, WithDefaults, Otherwise>>;
+
+}  // namespace tc::jst

@@ -1,0 +1,81 @@
+/** Conditional types that the runtime decides, once a program supplies the type arguments. */
+import ts from "#typescript";
+import type { ConditionalDeclaration } from "../model/declarations.js";
+import { anyType, referenceTo, type Reference, type Type } from "../model/types.js";
+import { instantiationOf } from "./internals.js";
+import { type Reader, type Site, siteAt } from "./reader.js";
+import { isRecursive, qualifiedNameOf } from "./syntax.js";
+import { readType } from "./type.js";
+import { parameterOf, readTypeArguments } from "./type-parameters.js";
+
+/** Absent where its constraint says as much, or where deciding it might never end. */
+export function readConditional(
+  reader: Reader,
+  type: ts.ConditionalType,
+  site: Site,
+): Type | undefined {
+  const { root } = type;
+  const branches = [root.node.trueType, root.node.falseType];
+  if (!branches.some((branch) => isVague(reader, branch)) || isRecursive(reader.checker, root.node))
+    return undefined;
+  const instance = instantiationOf(type);
+  if (!instance && "mapper" in type && type.mapper) return undefined;
+  reader.widen(
+    site,
+    `${reader.describe(type)} depends on a type parameter, so C++ decides it by looser rules`,
+  );
+  const template = templateOf(reader, root);
+  site.unit.uses.add(template.declaration.unit);
+  return instance
+    ? { ...template, typeArguments: readTypeArguments(reader, instance, site) }
+    : template;
+}
+
+/** Whether a branch would lose something in a union of both. */
+function isVague(reader: Reader, node: ts.Node): boolean {
+  if (node.kind === ts.SyntaxKind.AnyKeyword || node.kind === ts.SyntaxKind.UnknownKeyword)
+    return true;
+  if (node.kind === ts.SyntaxKind.ThisType) return true;
+  const symbol = ts.isTypeReferenceNode(node) && reader.checker.getSymbolAtLocation(node.typeName);
+  if (symbol && symbol.flags & ts.SymbolFlags.TypeParameter) return true;
+  return ts.forEachChild(node, (child) => isVague(reader, child)) ?? false;
+}
+
+const templates = new WeakMap<ts.ConditionalRoot, Reference>();
+
+function templateOf(reader: Reader, root: ts.ConditionalRoot): Reference {
+  const { node, checkType, extendsType, isDistributive, inferTypeParameters = [] } = root;
+  const unit = reader.units.unitOf(node);
+  reader.memoryOf(unit);
+  const known = templates.get(root);
+  if (known) return known;
+  const name = [...qualifiedNameOf(node)];
+  name.push(`${name.pop() ?? "type"}_condition`);
+  const declaration: ConditionalDeclaration = {
+    kind: "conditional",
+    unit,
+    name,
+    distinction: node.getText(),
+    isAnonymous: true,
+    isInternal: true,
+    typeParameters: [],
+    distributed: isDistributive ? parameterOf(reader, checkType) : undefined,
+    inferred: inferTypeParameters.map((parameter) => parameterOf(reader, parameter)),
+    parts: { check: anyType, pattern: anyType, yes: anyType, no: anyType },
+  };
+  unit.declarations.push(declaration);
+  reader.later(unit, () => {
+    const site = { ...siteAt(unit, name, {}, node), depth: 1 };
+    const branch = (each: ts.TypeNode): Type =>
+      readType(reader, reader.checker.getTypeFromTypeNode(each), site);
+    declaration.parts = {
+      check: readType(reader, checkType, site),
+      pattern: readType(reader, extendsType, site),
+      yes: branch(node.trueType),
+      no: branch(node.falseType),
+    };
+  });
+  const template = referenceTo(declaration);
+  templates.set(root, template);
+  return template;
+}
