@@ -27,34 +27,48 @@ TC_JS_FUNCTION(void, direct_argument, (int kind, int value), , {
 })
 
 // The bits of `layout` are those of `closure::layout`.
-TC_JS_FUNCTION(void, new_function, (int owner, double entry, int layout), unhold(); direct_argument(), {
+TC_JS_FUNCTION(void, run_callback, (int owner, double entry, int layout, int a, int b, int c), unhold(); direct_argument(), {
+  if (owner.released) return void console.error("typescripten: a callback was called after its C++ function was destroyed");
+  owner.released = owner.once;
+  ++owner.holds;
+  try {
+    var result = tc_js_enter(entry, owner.context, tc_js_direct_argument(layout, a), tc_js_direct_argument(layout >> 2, b), tc_js_direct_argument(layout >> 4, c));
+    if (layout & 64) return result;
+    if (!(layout & 128)) return;
+    var value = Emval.toValue(result), coroutine = tc_js_enter.suspended;
+    __emval_decref(result);
+    if (coroutine && coroutine.promise === value) {
+      ++owner.holds;
+      coroutine.whenOver.push(tc_js_unhold.bind(null, owner));
+    }
+    return value;
+  } finally {
+    tc_js_unhold(owner);
+  }
+})
+
+// Some libraries read a callback's `length`. Redefining it is slow, so the usual ones are spelt out.
+TC_JS_FUNCTION(void, new_function, (int owner, double entry, int layout), run_callback(), {
+  switch (layout >> 8) {
+    case 0: return function() { return tc_js_run_callback(owner, entry, layout, 0, 0, 0); };
+    case 2: return function(a) { return tc_js_run_callback(owner, entry, layout, a, 0, 0); };
+    case 4: return function(a, b) { return tc_js_run_callback(owner, entry, layout, a, b, 0); };
+    case 6: return function(a, b, c) { return tc_js_run_callback(owner, entry, layout, a, b, c); };
+  }
   return Object.defineProperty(function(a, b, c) {
     "use strict";
-    if (owner.released) return void console.error("typescripten: a callback was called after its C++ function was destroyed");
-    owner.released = owner.once;
-    ++owner.holds;
-    if (layout & 256) tc_js_new_function.invocation = [this, arguments];
+    tc_js_new_function.invocation = [this, arguments];
     try {
-      var result = tc_js_enter(entry, owner.context, tc_js_direct_argument(layout, a), tc_js_direct_argument(layout >> 2, b), tc_js_direct_argument(layout >> 4, c));
-      if (layout & 64) return result;
-      if (!(layout & 128)) return;
-      var value = Emval.toValue(result), coroutine = tc_js_enter.suspended;
-      __emval_decref(result);
-      if (coroutine && coroutine.promise === value) {
-        ++owner.holds;
-        coroutine.whenOver.push(tc_js_unhold.bind(null, owner));
-      }
-      return value;
+      return tc_js_run_callback(owner, entry, layout, a, b, c);
     } finally {
-      if (layout & 256) tc_js_new_function.invocation = null;
-      tc_js_unhold(owner);
+      tc_js_new_function.invocation = null;
     }
   }, "length", {value: layout >> 9});
 })
 
 // Position -1 is `this`, and -2 an array of all arguments.
 TC_JS_FUNCTION(int, argument, (int position), new_function(), {
-  var [receiver, values] = tc_js_new_function.invocation;
+  var receiver = tc_js_new_function.invocation[0], values = tc_js_new_function.invocation[1];
   return Emval.toHandle(position == -1 ? receiver : position == -2 ? Array.from(values) : values[position]);
 })
 // clang-format on
@@ -196,6 +210,6 @@ auto closure_as(is<function<R(A...)>>)
 
 // The closure of an `F` that is passed where a `Target` is wanted.
 template <class Target, class F>
-using closure_for = typename decltype(closure_as<F>(is<callback_type<Target, F>>()))::type;
+using closure_for = typename decltype(detail::closure_as<F>(is<callback_type<Target, F>>()))::type;
 
 }  // namespace tc::jst::detail

@@ -23,7 +23,7 @@ TC_JS_FUNCTION(void, module, (int names, int assigned), , {
   }
   var inner = assigned && value ? value["default"] : undefined;
   var isCopied = function(key) { return key == "default" || Object.is(value[key], Object(inner)[key]); };
-  if (inner !== undefined && (value[Symbol.toStringTag] == "Module" || value["__esModule"] || (typeof value == "object" && Object.keys(value).every(isCopied)))) value = inner;
+  if (inner !== undefined && (value[Symbol.toStringTag] == "Module" || value["__esModule"] || (typeof value == "object" && Object.keys(Object(value)).every(isCopied)))) value = inner;
   known.set(specifier, value);
   return value;
 })
