@@ -37,14 +37,14 @@ constexpr bool allows_text(const char* text, std::size_t size) {
   if constexpr (assignable<string, T, rules::argument>) {
     return true;
   } else {
-    return lists_text(alternatives<T>(), hash_key(text, size));
+    return detail::lists_text(alternatives<T>(), hash_key(text, size));
   }
 }
 
 template <class From, class To>
 constexpr bool lists_all_texts() {
   for (int i = 0; i < texts_of<From>.size; ++i) {
-    if (!lists_text(alternatives<To>(), texts_of<From>.hashes[i])) return false;
+    if (!detail::lists_text(alternatives<To>(), texts_of<From>.hashes[i])) return false;
   }
   return true;
 }
@@ -84,7 +84,7 @@ constexpr bool parameters_fit(list<Wanted...>, std::integer_sequence<int, I...>)
 template <class R, class... A, class S, class... B, rules Rules, int Depth>
 inline constexpr bool function_assignable<function<R(A...)>, function<S(B...)>, Rules, Depth> =
     (same<S, void> || parameter_fits<R, S, Rules, Depth>()) &&
-    parameters_fit<Rules, Depth, list<B...>>(list<A...>(),
+    detail::parameters_fit<Rules, Depth, list<B...>>(list<A...>(),
                                              std::make_integer_sequence<int, sizeof...(A)>());
 
 template <class From, class To, rules Rules, int Depth>
@@ -118,7 +118,7 @@ constexpr bool type_arguments_fit(list<A...>, list<B...>, std::integer_sequence<
 template <class From, class To, rules Rules, int Depth>
 constexpr bool instance_assignable() {
   if constexpr (same_template_as<From, To>::value) {
-    return type_arguments_fit<To, Rules, Depth + 1>(
+    return detail::type_arguments_fit<To, Rules, Depth + 1>(
         arguments<From>(), arguments<To>(), std::make_integer_sequence<int, arguments<To>::size>());
   } else {
     return same<From, To>;
@@ -151,10 +151,38 @@ constexpr bool shares_key(std::integer_sequence<int, I...>) {
 template <class D>
 using each_key = std::make_integer_sequence<int, keys_of<D>.size>;
 
+template <class T>
+inline constexpr bool is_anonymous_type = false;
+template <class D>
+inline constexpr bool is_anonymous_type<ref<D>> = D::is_anonymous;
+
+template <class Value, int Depth, class... Own>
+constexpr bool each_member_fits(list<Own...>) {
+  return all_true<member_fits<Own, Value, Depth>()...>;
+}
+
+template <class Value, int Depth, class... D>
+constexpr bool holds_only(list<ref<D>...>) {
+  return all_true<detail::each_member_fits<Value, Depth>(resolve<typename D::types>())...>;
+}
+
+// Nothing can add members to a type literal, so it has an index signature without saying so.
+template <class From, class Key, class Value, int Depth>
+constexpr bool index_fits() {
+  if constexpr (same<Value, any>) {
+    return true;
+  } else if constexpr (found<indexed<From, Key>>) {
+    return member_fits<indexed<From, Key>, Value, Depth>();
+  } else if constexpr (is_anonymous_type<From> && same<Key, string>) {
+    return detail::holds_only<Value, Depth>(lineage<From>());
+  } else {
+    return false;
+  }
+}
+
 template <class From, int Depth, class... K, class... V, class... Access>
 constexpr bool indexes_fit(list<index<K, V, Access>...>) {
-  return all_true<(same<V, any> || (found<indexed<From, K>> &&
-                                    member_fits<indexed<From, K>, V, Depth>()))...>;
+  return all_true<index_fits<From, K, V, Depth>()...>;
 }
 
 template <class From, class To, class D, int Depth>
@@ -173,14 +201,31 @@ constexpr bool has_members_of(list<ref<D>...>) {
                 !any_true<shares_key<From, D>(each_key<D>())...> && !found<call_signature<To>>) {
     return false;
   } else {
-    return all_true<part_fits<From, To, D, Depth>()...> && indexes_fit<From, Depth>(indexes<To>());
+    return all_true<part_fits<From, To, D, Depth>()...> && detail::indexes_fit<From, Depth>(indexes<To>());
+  }
+}
+
+template <class To, rules Rules, int Depth, class... Signature>
+constexpr bool some_signature_fits(list<Signature...>) {
+  return any_true<function_assignable<Signature, To, Rules, Depth>...>;
+}
+
+// One overload that fits is enough.
+template <class From, class To, rules Rules, int Depth>
+constexpr bool callable_as() {
+  if constexpr (function_assignable<call_signature<From>, To, Rules, Depth>) {
+    return true;
+  } else if constexpr (is_ref<From> && found<To>) {
+    return some_signature_fits<To, Rules, Depth>(earlier_signatures<From>());
+  } else {
+    return false;
   }
 }
 
 template <class From, class To, rules Rules, int Depth>
 constexpr bool signatures_fit() {
   return (!found<call_signature<To>> ||
-          function_assignable<call_signature<From>, call_signature<To>, Rules, Depth>)&&(
+          callable_as<From, call_signature<To>, Rules, Depth>())&&(
       !found<construct_signature<To>> ||
       function_assignable<construct_signature<From>, construct_signature<To>, Rules, Depth>);
 }
@@ -191,10 +236,30 @@ constexpr bool is_empty_type(list<ref<D>...>) {
                    !found<typename D::callable> && !found<typename D::constructs>)...>;
 }
 
-template <class T>
-inline constexpr bool is_anonymous_type = false;
-template <class D>
-inline constexpr bool is_anonymous_type<ref<D>> = D::is_anonymous;
+template <class... D>
+constexpr bool is_plain_data(list<ref<D>...>) {
+  return all_true<(!D::is_class && !contains<method, typename D::types> &&
+                   !found<typename D::callable> && !found<typename D::constructs>)...>;
+}
+
+template <int Depth, class... A, class... B>
+constexpr bool each_assignable(list<A...>, list<B...>) {
+  return all_true<type_argument_fits<A, B, '+', rules::argument, Depth>()...>;
+}
+
+// Plain data is an argument by its members, also where it is another instance of the wanted type.
+template <class Own, class Wanted, rules Rules, int Depth>
+constexpr bool is_narrower_data() {
+  if constexpr (Rules == rules::declared || !same_template_as<Own, Wanted>::value) {
+    return false;
+  } else if constexpr (!detail::is_plain_data(lineage<ref<Wanted>>())) {
+    return false;
+  } else if constexpr (!detail::each_assignable<Depth>(arguments<Own>(), arguments<Wanted>())) {
+    return false;
+  } else {
+    return detail::has_members_of<ref<Own>, ref<Wanted>, Depth>(lineage<ref<Wanted>>());
+  }
+}
 
 template <class From, class To, rules Rules, int Depth, class... Super>
 constexpr bool object_assignable(list<ref<Super>...>) {
@@ -205,20 +270,24 @@ constexpr bool object_assignable(list<ref<Super>...>) {
     return !is_nullish<From>;
   } else if constexpr (same<D, decl::Function>) {
     return found<call_signature<From>> || found<construct_signature<From>>;
-  } else if constexpr (D::is_class || any_true<same_template_as<Super, D>::value...> ||
+  } else if constexpr (any_true<same_template_as<Super, D>::value...>) {
+    return any_true<is_narrower_data<Super, D, Rules, Depth + 1>()...>;
+  } else if constexpr (D::is_class ||
                        (!D::is_anonymous && contains<From, lineage<To>>)) {
     return false;
-  } else if constexpr (is_empty_type(lineage<To>())) {
+  } else if constexpr (detail::is_empty_type(lineage<To>())) {
     return !is_nullish<From> && (D::is_anonymous || Rules == rules::argument);
   } else if constexpr (Rules == rules::declared && is_ref<From> &&
                        !(D::is_anonymous && is_anonymous_type<From>)) {
     return false;
-  } else if constexpr (sizeof...(Super) == 0 || assignable<From, string>) {
+  } else if constexpr (sizeof...(Super) == 0 ||
+                       (assignable<From, string> &&
+                        (Rules == rules::declared || detail::requires_no_member(lineage<To>())))) {
     return false;
   } else if constexpr (!signatures_fit<From, To, Rules, Depth + 1>()) {
     return false;
   } else {
-    return has_members_of<From, To, Depth + 1>(lineage<To>());
+    return detail::has_members_of<From, To, Depth + 1>(lineage<To>());
   }
 }
 
@@ -240,7 +309,7 @@ constexpr bool single_assignable() {
   if constexpr (same<From, To>) {
     return true;
   } else if constexpr (is_ref<To>) {
-    return object_assignable<From, To, Rules, Depth>(supertypes<From>());
+    return detail::object_assignable<From, To, Rules, Depth>(supertypes<From>());
   } else if constexpr (same<To, string> && is_literal_type<From>) {
     return true;
   } else if constexpr (is_enum_type<From>) {
@@ -250,10 +319,10 @@ constexpr bool single_assignable() {
   } else if constexpr (same<To, object>) {
     return found<apparent<From>> && !assignable<From, string>;
   } else if constexpr (instance_of<To, function>) {
-    return function_assignable<call_signature<From>, To, Rules, Depth + 1>;
+    return callable_as<From, To, Rules, Depth + 1>();
   } else if constexpr (instance_of<To, tuple> && instance_of<From, tuple>) {
     constexpr int from = arguments<From>::size, to = arguments<To>::size;
-    return tuple_assignable<Rules, Depth + 1>(
+    return detail::tuple_assignable<Rules, Depth + 1>(
         arguments<From>(), arguments<To>(),
         std::make_integer_sequence<int, (from > to ? from : to)>());
   } else {
@@ -276,7 +345,7 @@ constexpr bool fits_a_member(list<Member...>) {
 
 template <class To, rules Rules, int Depth, class... From>
 constexpr bool all_fit(list<From...>) {
-  return all_true<fits_a_member<From, To, Rules, Depth>(alternatives<To>())...>;
+  return all_true<detail::fits_a_member<From, To, Rules, Depth>(alternatives<To>())...>;
 }
 
 template <class From, class To, rules Rules, int Depth>
@@ -284,7 +353,7 @@ constexpr bool check_assignable() {
   if constexpr (same<From, To> || same<To, any> || Depth > deepest_comparison) {
     return true;
   } else {
-    return all_fit<To, Rules, Depth>(alternatives<From>());
+    return detail::all_fit<To, Rules, Depth>(alternatives<From>());
   }
 }
 
@@ -295,7 +364,7 @@ constexpr bool overlaps_one(list<B...>) {
 
 template <class B, class... A>
 constexpr bool overlaps_some(list<A...>) {
-  return any_true<overlaps_one<A>(alternatives<B>())...>;
+  return any_true<detail::overlaps_one<A>(alternatives<B>())...>;
 }
 
 template <class A, class B>
@@ -317,7 +386,7 @@ struct evaluated<both<A, B>> : decltype(intersect<A, B>()) {};
 
 // Whether one value can have both types: the condition for a cast and for `==`.
 template <class A, class B>
-inline constexpr bool overlap = overlaps_some<B>(alternatives<A>());
+inline constexpr bool overlap = detail::overlaps_some<B>(alternatives<A>());
 
 }  // namespace tc::jst::detail
 
@@ -326,6 +395,7 @@ namespace tc::jst {
 // The constraint on a type argument.
 template <class T, class Constraint>
 concept extends =
-    detail::same<T, any> || detail::assignable<T, resolve<Constraint>, detail::rules::argument>;
+    detail::same<resolve<T>, any> ||
+    detail::assignable<resolve<T>, resolve<Constraint>, detail::rules::argument>;
 
 }  // namespace tc::jst

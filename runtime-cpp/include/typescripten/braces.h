@@ -42,8 +42,8 @@ struct fields_for<ref<D>> : is<typename D::template jst_fields<required_mode, op
 template <class A, class B>
 struct fields_for<ref<intersection<A, B>>>
     : is<first_found<
-          std::conditional_t<requires_no_member(lineage<A>()), typename fields_for<B>::type, none>,
-          std::conditional_t<requires_no_member(lineage<B>()), typename fields_for<A>::type, none>>> {};
+          std::conditional_t<detail::requires_no_member(lineage<A>()), typename fields_for<B>::type, none>,
+          std::conditional_t<detail::requires_no_member(lineage<B>()), typename fields_for<A>::type, none>>> {};
 
 template <class... T>
 auto all_fields(list<T...>)
@@ -51,7 +51,7 @@ auto all_fields(list<T...>)
 
 // The aggregate behind the `I`th member of `T` that can be written as an object literal, or `none`.
 template <class T, int I = 0>
-using fields = nth<I, typename decltype(all_fields(alternatives<T>()))::type>;
+using fields = nth<I, typename decltype(detail::all_fields(alternatives<T>()))::type>;
 
 template <class T>
 concept is_fields = requires { T::jst_keys; };
@@ -85,7 +85,7 @@ auto first_element(list<T...>) -> is<first_found<typename array_element<T>::type
 
 // The element type with which an array would fit `T`, or `none`.
 template <class T>
-using element_for = typename decltype(first_element(alternatives<T>()))::type;
+using element_for = typename decltype(detail::first_element(alternatives<T>()))::type;
 
 template <class Value, class Key = string>
 struct record_entry {
@@ -100,7 +100,7 @@ auto record_value() {
   } else if constexpr (declaration_of<T>::indexes::size == 0) {
     return is<none>();
   } else {
-    return is<std::conditional_t<requires_no_member(lineage<T>()), indexed<T, string>, none>>();
+    return is<std::conditional_t<detail::requires_no_member(lineage<T>()), indexed<T, string>, none>>();
   }
 }
 
@@ -110,7 +110,7 @@ auto first_record(list<T...>) -> is<first_found<typename decltype(record_value<T
 // The value type with which `{{"key", value}}` would fit `T`, or `none`. Pairs in an array come first.
 template <class T>
 using record_for = std::conditional_t<found<element_for<T>>, none,
-                                      typename decltype(first_record(alternatives<T>()))::type>;
+                                      typename decltype(detail::first_record(alternatives<T>()))::type>;
 
 // `entries` points to a slot for each key and each value.
 inline wire::slot pairs_slot(const void* entries, std::size_t count) {
@@ -128,7 +128,7 @@ auto first_tuple(list<A...>, list<T...>) -> is<nth<first_true({is_tuple_of<T, A.
 
 // The member of `T` that is a tuple of such values, or `none`.
 template <class T, class... A>
-using tuple_for = typename decltype(first_tuple(list<A...>(), alternatives<T>()))::type;
+using tuple_for = typename decltype(detail::first_tuple(list<A...>(), alternatives<T>()))::type;
 
 template <class Tuple, class... A>
 wire::slot tuple_slot(A&&... values) {

@@ -111,14 +111,55 @@ constexpr bool returns() {
   }
 }
 
+// Beside a `const` call operator, this one makes a call ambiguous exactly if the other one fits.
+template <class F>
+struct rival_call_operator : F {
+  using F::operator();
+  struct anything {
+    template <class T>
+    anything(const T&) {}
+  };
+  struct unfit {};
+  unfit operator()(anything, anything = 0, anything = 0, anything = 0, anything = 0, anything = 0);
+};
+
+// Whether a lambda with `auto` parameters takes such arguments, found without compiling its body:
+// with the types of an overload that is not chosen, that could be a hard error.
+template <class F, class... A>
+concept takes_arguments = !requires(rival_call_operator<F>& f, A&&... values) {
+  requires same<decltype(f(static_cast<A&&>(values)...)), typename rival_call_operator<F>::unfit>;
+};
+
+template <class F, class Declared, int... I>
+constexpr bool takes_leading_arguments(std::integer_sequence<int, I...>) {
+  if constexpr (sizeof...(I) == 0 || sizeof...(I) > 6) {
+    return found<plan<F, Declared>>;
+  } else if constexpr (takes_arguments<F, value_of_type<given_at<I, Declared>>...>) {
+    return true;
+  } else {
+    return takes_leading_arguments<F, Declared>(std::make_integer_sequence<int, sizeof...(I) - 1>());
+  }
+}
+
+template <class F, class R>
+concept has_unneeded_result = !found<own_signature<F>> && (same<R, void> || same<R, any>);
+
+template <class F, class Declared, class R>
+concept has_needed_plan = !has_unneeded_result<F, R> && found<plan<F, Declared>>;
+
 template <class F, class Function>
 struct fits_function : std::false_type {};
 template <class F, class R, class... A>
-  requires found<plan<F, list<A...>>>
+  requires has_unneeded_result<F, R>
+struct fits_function<F, function<R(A...)>>
+    : std::bool_constant<takes_leading_arguments<F, list<A...>>(
+          std::make_integer_sequence<int, sizeof...(A)>())> {};
+template <class F, class R, class... A>
+  requires has_needed_plan<F, list<A...>, R>
 struct fits_function<F, function<R(A...)>> {
   using chosen = plan<F, list<A...>>;
   static constexpr bool value =
-      receives<list<A...>>(typename chosen::parameters(),
+      detail::receives<list<A...>>(typename chosen::parameters(),
                            std::make_integer_sequence<int, chosen::parameters::size>()) &&
       returns<R, typename chosen::result>();
 };
@@ -136,7 +177,7 @@ auto wanted_signature() {
   } else if constexpr (!found<call_signature<T>>) {
     return is<none>();
   } else if constexpr (is_ref<T>) {
-    return is<std::conditional_t<needs_only_a_call(lineage<T>()), call_signature<T>, none>>();
+    return is<std::conditional_t<detail::needs_only_a_call(lineage<T>()), call_signature<T>, none>>();
   } else {
     return is<call_signature<T>>();
   }
@@ -162,12 +203,12 @@ auto fitting_signature(list<Signature...>) -> decltype(first_fitting<F, Signatur
 
 template <class... T>
 auto wanted_signatures(list<T...>)
-    -> decltype(only_found(list<typename decltype(wanted_signature<T>())::type...>()));
+    -> decltype(detail::only_found(list<typename decltype(wanted_signature<T>())::type...>()));
 
 // The function type as which `F` is passed where a `Target` is wanted, or `none`.
 template <class Target, class F>
 using callback_type =
-    typename decltype(fitting_signature<F>(wanted_signatures(alternatives<Target>())))::type;
+    typename decltype(detail::fitting_signature<F>(detail::wanted_signatures(alternatives<Target>())))::type;
 
 }  // namespace detail
 }  // namespace tc::jst

@@ -36,7 +36,7 @@ auto apply_to(list<A...>) -> decltype(choose_branch<C<A...>>());
 
 template <template <class...> class C, int Position, class Arguments, class... Member>
 auto distribute(list<Member...>)
-    -> unite<typename decltype(apply_to<C>(with_binding<Position, Member, Arguments>()))::type...>;
+    -> unite<typename decltype(detail::apply_to<C>(with_binding<Position, Member, Arguments>()))::type...>;
 
 template <template <class...> class C, class... A>
 auto decide(is<C<A...>>) {
@@ -45,7 +45,7 @@ auto decide(is<C<A...>>) {
     return choose_branch<C<A...>>();
   } else {
     using members = typename flat_members<nth<position, list<A...>>>::type;
-    return decltype(distribute<C, position, list<A...>>(members()))();
+    return decltype(detail::distribute<C, position, list<A...>>(members()))();
   }
 }
 
@@ -56,13 +56,13 @@ auto decide(is<D>) {
 
 template <class D>
   requires(!is_open<D>)
-struct evaluated<conditional<D>> : decltype(decide(is<D>())) {};
+struct evaluated<conditional<D>> : decltype(detail::decide(is<D>())) {};
 
 }  // namespace detail
 
 // A generic alias of which TypeScript knows more for its default arguments than for any others.
 template <class Arguments, class Defaults, class WithDefaults, class Otherwise>
 using by_default =
-    resolve<std::conditional_t<detail::same<Arguments, Defaults>, WithDefaults, Otherwise>>;
+    resolve<std::conditional_t<detail::same<resolve<Arguments>, resolve<Defaults>>, WithDefaults, Otherwise>>;
 
 }  // namespace tc::jst

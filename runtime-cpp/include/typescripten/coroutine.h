@@ -82,7 +82,13 @@ class coroutine_state {
   void resolve(const wire::slot& value) { thunk::settle()(state_, true, value.passed()); }
   void reject(const wire::slot& error) { thunk::settle()(state_, false, error.passed()); }
 
-  std::suspend_never final_suspend() noexcept { return {}; }
+  // Not `suspend_never`: without a final suspension, clang forgets that an exception has destroyed
+  // the locals, and `destroy` does it again.
+  struct finish : std::suspend_always {
+    void await_suspend(std::coroutine_handle<> coroutine) const noexcept { coroutine.destroy(); }
+  };
+
+  finish final_suspend() noexcept { return {}; }
 
  private:
   wire::id state_;

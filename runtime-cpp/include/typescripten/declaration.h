@@ -23,6 +23,8 @@ struct declared {
   // Its call signature and its construct signature, as function types.
   using callable = detail::none;
   using constructs = detail::none;
+  // The call signatures before the last.
+  using overloads = list<>;
   // JSON. Where its constructor is found; see `path.h`.
   static constexpr const char* path = nullptr;
   // The type of the value at `path`.
@@ -95,7 +97,7 @@ auto without_nullish(list<T...>) -> unite_list<filter<list<T...>, !is_nullish<T>
 
 // `T` without `null` and `undefined`.
 template <class T>
-using present = typename decltype(without_nullish(alternatives<T>()))::type;
+using present = typename decltype(detail::without_nullish(alternatives<T>()))::type;
 
 // The object type whose members a value has: `String` for a string, `Array` for a tuple.
 template <class T>
@@ -139,20 +141,20 @@ auto with_conformances(list<ref<D>...>) -> joined<
 
 // Every type that `T` converts to by declaration, the most specific first.
 template <class T>
-using supertypes = typename decltype(with_conformances(lineage<T>()))::type;
+using supertypes = typename decltype(detail::with_conformances(lineage<T>()))::type;
 
 template <template <class...> class C, class... D>
 auto find_instance(list<ref<D>...>) -> is<nth<first_true({instance_of<D, C>...}), list<D...>>>;
 
 // The declaration `C<...>` among the supertypes of `T`, or `none`.
 template <class T, template <class...> class C>
-using supertype = typename decltype(find_instance<C>(supertypes<T>()))::type;
+using supertype = typename decltype(detail::find_instance<C>(supertypes<T>()))::type;
 
 template <class... D>
 auto first_callable(list<ref<D>...>) -> is<resolve<first_found<typename D::callable...>>>;
 
 template <class T>
-struct call_signature_of : decltype(first_callable(lineage<T>())) {};
+struct call_signature_of : decltype(detail::first_callable(lineage<T>())) {};
 template <class Signature>
 struct call_signature_of<function<Signature>> : is<function<Signature>> {};
 template <class R, class... A>
@@ -163,10 +165,16 @@ template <class T>
 using call_signature = typename call_signature_of<T>::type;
 
 template <class... D>
+auto all_overloads(list<ref<D>...>) -> joined<resolve<typename D::overloads>...>;
+
+template <class T>
+using earlier_signatures = typename decltype(all_overloads(lineage<T>()))::type;
+
+template <class... D>
 auto first_constructs(list<ref<D>...>) -> is<resolve<first_found<typename D::constructs...>>>;
 
 template <class T>
-struct construct_signature_of : decltype(first_constructs(lineage<T>())) {};
+struct construct_signature_of : decltype(detail::first_constructs(lineage<T>())) {};
 template <class Function>
 struct construct_signature_of<constructor<Function>> : is<Function> {};
 
@@ -178,7 +186,7 @@ auto all_indexes(list<ref<D>...>) -> joined<resolve<typename D::indexes>...>;
 
 // The index signatures of `T`, inherited ones too.
 template <class T>
-using indexes = typename decltype(all_indexes(lineage<T>()))::type;
+using indexes = typename decltype(detail::all_indexes(lineage<T>()))::type;
 
 template <class... D>
 constexpr bool requires_no_member(list<ref<D>...>) {
@@ -198,7 +206,7 @@ auto find_property(list<ref<D>...>) {
 
 // The type of the member of `T` with that key, or `none`.
 template <class T, key_hash Key>
-using property = typename decltype(find_property<Key>(lineage<T>()))::type;
+using property = typename decltype(detail::find_property<Key>(lineage<T>()))::type;
 
 }  // namespace detail
 }  // namespace tc::jst

@@ -41,15 +41,12 @@ concept second_choice = third_choice<F> && true;
 template <class F>
 concept first_choice = second_choice<F> && true;
 
-template <class F, class T, int I>
-using if_fields = std::enable_if_t<same<F, fields<T, I>>>;
-
 template <class Base, class T, int I>
 struct further_literal : Base {
   using Base::Base;
 
   // Without the second parameter, the constructors of a derived class would hide it.
-  template <class F = fields<T, I>, class = if_fields<F, T, I>>
+  template <is_fields F = fields<T, I>>
   TC_JS_INLINE further_literal(F&& values, overload<I>* = nullptr) : Base(fields_slot(values)) {}
 };
 
@@ -79,7 +76,7 @@ constexpr bool has_literal_type(list<T...>) {
 // Whether `T` takes some strings, but not all.
 template <class T>
 inline constexpr bool takes_only_literals =
-    has_literal_type(alternatives<T>()) && !assignable<string, T>;
+    detail::has_literal_type(alternatives<T>()) && !assignable<string, T>;
 
 template <class To, class A>
 concept castable = found<type_of<A>> && !same<plain<A>, emscripten::val> &&
@@ -172,16 +169,16 @@ struct in : detail::destination<Declared, Mode> {
       : destination(detail::encode<string>(text)) {}
 
   // An object literal, for each of the first members of a union that can be one.
-  template <class F = detail::fields<T, 0>, class = detail::if_fields<F, T, 0>>
+  template <class F = detail::fields<T, 0>>
     requires detail::first_choice<F>
   TC_JS_INLINE in(F&& values) : destination(detail::fields_slot(values)) {}
-  template <class F = detail::fields<T, 1>, class = detail::if_fields<F, T, 1>>
+  template <class F = detail::fields<T, 1>>
     requires detail::second_choice<F>
   TC_JS_INLINE in(F&& values) : destination(detail::fields_slot(values)) {}
-  template <class F = detail::fields<T, 2>, class = detail::if_fields<F, T, 2>>
+  template <class F = detail::fields<T, 2>>
     requires detail::third_choice<F>
   TC_JS_INLINE in(F&& values) : destination(detail::fields_slot(values)) {}
-  template <class F = detail::fields<T, 3>, class = detail::if_fields<F, T, 3>>
+  template <class F = detail::fields<T, 3>>
     requires detail::fourth_choice<F>
   TC_JS_INLINE in(F&& values) : destination(detail::fields_slot(values)) {}
 

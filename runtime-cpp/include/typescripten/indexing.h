@@ -36,7 +36,7 @@ auto find_index_for(list<index<K, V, Access>...> all) -> is<first_found<
 
 // The index signature of `T` that takes a key of C++ type `A`, or `none`.
 template <class T, class A>
-using index_for = typename decltype(find_index_for<A>(indexes<T>()))::type;
+using index_for = typename decltype(detail::find_index_for<A>(indexes<T>()))::type;
 
 template <class T, class A>
 using element_at = nth<1, arguments<index_for<T, A>>>;

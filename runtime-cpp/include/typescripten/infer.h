@@ -44,7 +44,7 @@ auto replace_at(list<Bound...>, std::integer_sequence<int, I...>)
 
 template <int Index, class T, class Bindings>
 using with_binding =
-    decltype(replace_at<Index, T>(Bindings(), std::make_integer_sequence<int, Bindings::size>()));
+    decltype(detail::replace_at<Index, T>(Bindings(), std::make_integer_sequence<int, Bindings::size>()));
 
 template <class Bindings, class Pattern, class Actual, evidence Evidence, int Depth>
 auto unify_types();
@@ -92,7 +92,7 @@ auto find_same_template(list<ref<Super>...>)
 
 template <class Pattern, class Actual>
 using counterpart =
-    typename decltype(find_same_template<declaration_of<Pattern>>(supertypes<Actual>()))::type;
+    typename decltype(detail::find_same_template<declaration_of<Pattern>>(supertypes<Actual>()))::type;
 
 // Whether `Actual` is plainly meant for `Pattern`, when that is one of a union's members.
 template <class Pattern, class Actual>
@@ -145,7 +145,7 @@ auto unify_object() {
                             Depth + 1>();
   } else if constexpr (Depth < deepest_member_comparison && is_ref<Actual> &&
                        !declaration_of<Pattern>::is_class) {
-    return decltype(unify_properties<Bindings, Actual, Evidence, Depth + 1>(lineage<Pattern>()))();
+    return decltype(detail::unify_properties<Bindings, Actual, Evidence, Depth + 1>(lineage<Pattern>()))();
   } else {
     return Bindings();
   }
@@ -162,7 +162,7 @@ auto unify_types() {
                 Depth > deepest_comparison) {
     return Bindings();
   } else if constexpr (is_var<Pattern>) {
-    return decltype(bind<Bindings, Actual, Evidence>(is<Pattern>()))();
+    return decltype(detail::bind<Bindings, Actual, Evidence>(is<Pattern>()))();
   } else if constexpr (instance_of<Pattern, non_nullable> || instance_of<Pattern, awaited>) {
     return typename unified<Bindings, nth<0, arguments<Pattern>>, Actual, Evidence, Depth>::type();
   } else if constexpr (instance_of<Pattern, both>) {
@@ -171,7 +171,7 @@ auto unify_types() {
   } else if constexpr (instance_of<Pattern, either> || instance_of<Pattern, recursive> ||
                        instance_of<Actual, union_of> || instance_of<Actual, recursive>) {
     using actuals = std::conditional_t<same<Actual, void>, list<void>, alternatives<Actual>>;
-    return decltype(unify_members<Bindings, Evidence, Depth + 1>(alternatives<Pattern>(),
+    return decltype(detail::unify_members<Bindings, Evidence, Depth + 1>(alternatives<Pattern>(),
                                                                  actuals()))();
   } else if constexpr (instance_of<Pattern, function_of>) {
     return unify_signatures<Bindings, Pattern, call_signature<Actual>, Depth + 1>();

@@ -57,7 +57,7 @@ struct reachable<union_of<First, Other...>> {
   using generic = typename common_members<sum_keys({template_key<First>, template_key<Other>...})>::type;
   using common = first_found<exact, generic>;
   using type = join<std::conditional_t<found<common>, list<ref<common>>, list<>>,
-                    decltype(shared_lineage<Other...>(lineage<First>()))>;
+                    decltype(detail::shared_lineage<Other...>(lineage<First>()))>;
 };
 
 }  // namespace detail

@@ -8,6 +8,7 @@
 
 namespace tc::jst {
 
+// Calls that pass one are qualified: argument-dependent lookup would instantiate every `T`.
 template <class... T>
 struct list {
   static constexpr int size = sizeof...(T);

@@ -12,7 +12,7 @@ auto find_index(list<index<K, V, Access>...>)
 
 // What the index signatures of `Object` give for a key of that type, or `none`.
 template <class Object, class Key>
-using indexed = typename decltype(find_index<Key>(indexes<Object>()))::type;
+using indexed = typename decltype(detail::find_index<Key>(indexes<Object>()))::type;
 
 template <class T>
 using known_or_any = std::conditional_t<found<T> && !same<T, method>, T, any>;
@@ -37,12 +37,12 @@ auto each_key_at(list<Key...>) -> unite<typename decltype(one_at<Object, Key>())
 
 template <class Keys, class... Object>
 auto each_object_at(list<Object...>)
-    -> unite<typename decltype(each_key_at<Object>(Keys()))::type...>;
+    -> unite<typename decltype(detail::each_key_at<Object>(Keys()))::type...>;
 
 template <class Object, class Key>
   requires(!is_open<at<Object, Key>>)
 struct evaluated<at<Object, Key>>
-    : decltype(each_object_at<alternatives<Key>>(alternatives<present<Object>>())) {};
+    : decltype(detail::each_object_at<alternatives<Key>>(alternatives<present<Object>>())) {};
 
 template <class Object, class... D>
 auto keys_in(list<ref<D>...>) {
@@ -56,7 +56,7 @@ auto keys_in(list<ref<D>...>) {
 
 template <class Object>
   requires(!is_open<Object>)
-struct evaluated<keyof<Object>> : decltype(keys_in<Object>(lineage<Object>())) {};
+struct evaluated<keyof<Object>> : decltype(detail::keys_in<Object>(lineage<Object>())) {};
 
 template <class T>
 auto await_one() {
@@ -73,7 +73,7 @@ auto await_each(list<T...>) -> unite<typename decltype(await_one<T>())::type...>
 
 template <class T>
   requires(!is_open<T>)
-struct evaluated<awaited<T>> : decltype(await_each(typename flat_members<T>::type())) {};
+struct evaluated<awaited<T>> : decltype(detail::await_each(typename flat_members<T>::type())) {};
 
 template <class T>
   requires(!is_open<T>)

@@ -29,7 +29,7 @@ struct ref_base : object_value<Self> {
 
   // `{}`, for a type that needs no member.
   template <class T = Self>
-    requires(requires_no_member(lineage<T>()))
+    requires(detail::requires_no_member(lineage<T>()))
   explicit ref_base(create_js_object_t) : object_value<Self>(wire::adopted{thunk::new_object()()}) {}
 
   // An array with the elements of a list.

@@ -78,7 +78,7 @@ struct natural_type<F> {
 
 template <class Bindings, class Bounds, class Pattern, class F>
 auto infer_from_lambda() {
-  using wanted = typename decltype(first_signature(alternatives<Pattern>()))::type;
+  using wanted = typename decltype(detail::first_signature(alternatives<Pattern>()))::type;
   if constexpr (!found<wanted>) {
     return typename unified<Bindings, Pattern, first_found<typename natural_type<F>::type,
                                                            function<any(rest<any>)>>>::type();
@@ -187,7 +187,7 @@ auto check_call(list<A...>, std::integer_sequence<int, I...>, std::integer_seque
 }
 
 template <class Inference, class... A>
-using checked_call = decltype(check_call<Inference>(
+using checked_call = decltype(detail::check_call<Inference>(
     list<A...>(), std::make_integer_sequence<int, sizeof...(A)>(),
     std::make_integer_sequence<int, Inference::bindings::size>()));
 

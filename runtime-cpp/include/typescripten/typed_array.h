@@ -66,7 +66,7 @@ auto first_typed_array(list<ref<D>...>) -> is<first_found<typename typed_array_t
 
 // The traits of the typed array that `T` is or extends, or `none`.
 template <class T>
-using typed_array_of = typename decltype(first_typed_array(lineage<T>()))::type;
+using typed_array_of = typename decltype(detail::first_typed_array(lineage<T>()))::type;
 
 template <class Own, class Element>
 inline constexpr bool is_laid_out_as = same<Own, Element> ||

@@ -32,7 +32,7 @@ struct union_value : value<Self> {
   // Calls the handler that takes the value's type. Every type of the union needs one.
   template <class... F>
   auto visit(F&&... handlers) const {
-    return visit_members(alternatives<Self>(), this->jst_id(), handlers...);
+    return detail::visit_members(alternatives<Self>(), this->jst_id(), handlers...);
   }
 
   // Whether a value is there: `0`, `""` and `false` are.

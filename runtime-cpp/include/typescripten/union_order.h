@@ -92,12 +92,12 @@ auto canonical_union(list<T...>) {
   } else {
     using present = list<std::conditional_t<same<T, void>, undefined, T>...>;
     constexpr bool has_string = contains<string, present>;
-    return decltype(sorted_union(filter<present, !(has_string && is_literal_type<T>)...>()))();
+    return decltype(detail::sorted_union(filter<present, !(has_string && is_literal_type<T>)...>()))();
   }
 }
 
 template <class... T>
-struct unite : decltype(canonical_union(join<typename flat_members<T>::type...>())) {};
+struct unite : decltype(detail::canonical_union(join<typename flat_members<T>::type...>())) {};
 
 template <class List>
 struct unite_list;
