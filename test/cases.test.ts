@@ -37,7 +37,10 @@ describe.concurrent.each(names)("%s", (name) => {
     if (expected !== undefined) expect(output.stdout).toBe(expected);
   });
 
-  test("instantiates every member", async () => {
+  // That takes minutes for a whole library, so test/types does it once.
+  const { inputs, only } = testCase.options;
+  const isWholeLibrary = !only && inputs.every((input) => input.startsWith("lib."));
+  test.runIf(!isWholeLibrary)("instantiates every member", async () => {
     writeTree(work(), { "instantiate.cpp": instantiationProgram(testCase.options, caseHeader) });
     const errors = await compileErrors(work(), "instantiate.cpp", testCase.flags);
     expect(errors.join("")).toBe("");

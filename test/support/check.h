@@ -8,7 +8,8 @@
 
 #define CHECK(...) ::check::that(static_cast<bool>(__VA_ARGS__), #__VA_ARGS__, __LINE__)
 #define CHECK_EQ(...) ::check::equal(__VA_ARGS__, #__VA_ARGS__, __LINE__)
-#define CHECK_TYPE(expression, ...) static_assert(std::is_same_v<std::remove_cv_t<decltype(expression)>, __VA_ARGS__>)
+#define CHECK_TYPE(expression, ...) \
+  static_assert(std::is_same_v<std::remove_cv_t<decltype(expression)>, __VA_ARGS__>)
 
 // Guards a snippet that must not compile. The runner turns it on.
 #define WRONG(name, text_in_first_error) WRONG_##name

@@ -1,0 +1,3 @@
+export function register(device) {
+  device.registered = (device.registered ?? 0) + 1;
+}

@@ -1,0 +1,2 @@
+export * from "./land.js";
+export * as land from "./land.js";

@@ -1,0 +1,1 @@
+export const area = ({ width, depth }) => width * depth;

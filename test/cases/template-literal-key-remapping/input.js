@@ -1,0 +1,4 @@
+export const moveLamp = (corner, offset) => ({
+  readLevel: () => parseFloat(offset),
+  readLit: () => corner.startsWith("top"),
+});

@@ -1,0 +1,4 @@
+export const publish = ({ title = "untitled" }, { north, south }) => ({
+  title,
+  price: north + south,
+});
