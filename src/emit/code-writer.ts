@@ -11,7 +11,7 @@ export function itemsText(items: readonly CppItem[]): string {
 }
 
 export function thunkText({ result, name, parameters, source, uses }: CppThunk): string {
-  return `TC_JS_THUNK(${result}, ${name}, (${parameters.join(", ")}), ${source}, ${uses.map((use) => `${use}()`).join("; ")})`;
+  return `TC_JS_IMPORT(${result}, ${name}, (${parameters.join(", ") || "void"}), ${source}, ${uses.map((use) => `${use}()`).join("; ")})`;
 }
 
 function deprecation(documentation: Documentation | undefined): string {

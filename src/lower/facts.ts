@@ -12,7 +12,8 @@ import { pathJson } from "./paths.js";
 import { varianceOf } from "./variance.js";
 
 export function keysFact(keys: readonly string[]): CppItem {
-  return statement(`static constexpr char keys[] = ${cppString(keys, "\\377")}`);
+  const text = cppString(keys, "\\377").replace(/"$/, '\\376"');
+  return statement(`static constexpr const char* keys = ${text}`);
 }
 
 export function factsOf(declaration: ObjectDeclaration, spell: (type: Type) => string): CppItem[] {
@@ -60,6 +61,7 @@ export function factsOf(declaration: ObjectDeclaration, spell: (type: Type) => s
   if (declaration.isAnonymous) constant("bool", "is_anonymous", "true");
   const call = calls.at(-1);
   if (call) facts.push(statement(`using callable = ${spell(functionTypeOf(call))}`));
+  list("overloads", calls.slice(0, -1).map(functionTypeOf).map(spell));
   const construct = constructs.at(-1);
   if (construct) facts.push(statement(`using constructs = ${constructor(construct)}`));
   if (value) {

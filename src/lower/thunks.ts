@@ -199,6 +199,6 @@ export class Thunks {
       };
       this.bySource.set(identity, thunk);
     }
-    return `thunk::${thunk.name}()`;
+    return `thunk::${thunk.name}<>`;
   }
 }

@@ -10,6 +10,10 @@
 namespace tc::jst {
 namespace detail {
 
+// What `TC_JS_IMPORT` defines.
+template <class Returned, class... Wire>
+using import_getter = auto(*)() -> Returned (*)(Wire...);
+
 template <class Wire>
 TC_JS_INLINE Wire to_wire(const wire::slot& value) {
   if constexpr (same<Wire, double>) {
@@ -36,7 +40,9 @@ using resolve_in = resolve<T, typename bindings_in<Context>::type>;
 
 // `Context` is the call's `match`, or any dependent type: that delays the call until it is used.
 template <class Result, class Context = void, class Returned, class... Wire, class... Argument>
-TC_JS_INLINE auto call(Returned (*import)(Wire...), const Argument&... arguments) {
+TC_JS_INLINE auto call(detail::import_getter<Returned, Wire...> get_import,
+                       const Argument&... arguments) {
+  const auto import = get_import();
   // Any import with an argument may decode it by this one.
   thunk::value();
   if constexpr (detail::same<Returned, void> || detail::same<Result, void>) {
@@ -52,17 +58,17 @@ TC_JS_INLINE auto call(Returned (*import)(Wire...), const Argument&... arguments
 
 // A getter whose import is the setter's too, and reads when it is given no value.
 template <class Result, class Context = void, class Import, class... Receiver>
-TC_JS_INLINE auto get_shared(Import import, const Receiver&... receiver) {
-  return call<Result>(import, receiver..., wire::borrowed_slot(wire::absent));
+TC_JS_INLINE auto get_shared(Import get_import, const Receiver&... receiver) {
+  return call<Result>(get_import, receiver..., wire::borrowed_slot(wire::absent));
 }
 
 // A type guard. Its import returns the tested value if the test holds, and else no handle.
 template <class Narrowed, class Context = void, class... Wire, class... Argument>
-auto guard(wire::id (*import)(Wire...), const Argument&... arguments) {
+auto guard(detail::import_getter<wire::id, Wire...> get_import, const Argument&... arguments) {
   using T = detail::void_as_undefined<detail::resolve_in<Narrowed, Context>>;
   using Value = detail::value_of_type<T>;
   thunk::value();
-  const wire::id value = import(detail::to_wire<Wire>(arguments)...);
+  const wire::id value = get_import()(detail::to_wire<Wire>(arguments)...);
   return value ? std::optional<Value>(detail::take<Value>(value)) : std::optional<Value>();
 }
 
@@ -74,9 +80,6 @@ auto value_at(const char* path) {
 
 // The JavaScript value that has the name of the type `T`: its class object, or `JSON` itself.
 template <class T, class D = detail::declaration_of<T>>
-  requires(D::path != nullptr)
-auto value_of() {
-  return value_at<typename D::value>(D::path);
-}
+requires(D::path != nullptr) auto value_of() { return value_at<typename D::value>(D::path); }
 
 }  // namespace tc::jst

@@ -11,8 +11,8 @@ struct declared {
   using bases = list<>;
   // Further types that it converts to, such as `Iterable`.
   using conforms = list<>;
-  // Its own members: their keys, each ended by `key_end`, and their types.
-  static constexpr char keys[] = "";
+  // Its own members: their keys, each ended by `key_end` and all by `keys_end`, and their types.
+  static constexpr const char* keys = "\376";
   using types = list<>;
   using indexes = list<>;
   // For each type parameter: '+' covariant, '-' contravariant, '=' invariant.

@@ -17,6 +17,8 @@ constexpr key_hash hash_key(const char* text, std::size_t size) {
 
 // Ends each key in `keys`. It is no byte of UTF-8, so a key may hold anything, NUL too.
 inline constexpr char key_end = '\377';
+// Follows the last. `keys` is a pointer, since clang spends 72 bytes on each element of an array.
+inline constexpr char keys_end = '\376';
 
 template <int Size>
 struct key_set {
@@ -34,7 +36,7 @@ struct key_set {
 template <class Declaration>
 constexpr int count_keys() {
   int count = 0;
-  for (char byte : Declaration::keys) count += byte == key_end;
+  for (const char* at = Declaration::keys; *at != keys_end; ++at) count += *at == key_end;
   return count;
 }
 
@@ -43,10 +45,10 @@ constexpr auto hash_keys() {
   key_set<count_keys<Declaration>()> set;
   const char* start = Declaration::keys;
   int count = 0;
-  for (const char& byte : Declaration::keys) {
-    if (byte != key_end) continue;
-    set.hashes[count++] = hash_key(start, &byte - start);
-    start = &byte + 1;
+  for (const char* at = start; *at != keys_end; ++at) {
+    if (*at != key_end) continue;
+    set.hashes[count++] = hash_key(start, at - start);
+    start = at + 1;
   }
   return set;
 }
