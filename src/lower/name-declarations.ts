@@ -40,13 +40,7 @@ export function nameDeclarations({ units }: Model): FlatNames {
     unit.declarations.sort(compareNames);
     const unexported = unit.declarations.filter((each) => !exported.has(each) && !each.isInternal);
     for (const declaration of unexported) addEntry(unit, declaration, declaration.name);
-    const taken = new Set(all.map(({ name }) => name.join(".")));
-    for (const declaration of unexported) {
-      for (const [text, name] of declaration.places ?? []) {
-        if (!taken.has(text)) addEntry(unit, declaration, name);
-        taken.add(text);
-      }
-    }
+    addPlaceNames(unit, unexported, new Set(all.map(({ name }) => name.join("."))));
     unit.declarations = unit.declarations.filter(({ sameAs }) => !sameAs);
     if (unit.kind === "es")
       for (const name of knownToRuntime) if (!namer.has(name)) namer.claim(name);
@@ -93,11 +87,33 @@ function tellApart(
     const primaries = group.filter(isPrimary);
     for (const declaration of group) {
       if (group.length === 1 || (primaries.length === 1 && primaries[0] === declaration)) continue;
-      const { name, distinction } = declaration;
-      const suffix = /^[\w -]{1,24}$/.test(distinction)
-        ? distinction.replace(/\W/g, "_")
-        : shortHash(distinction, 4);
-      declaration.name = [...name.slice(0, -1), `${name.at(-1) ?? ""}_${suffix}`];
+      declaration.name = withDistinction(declaration.name, declaration.distinction);
+    }
+  }
+}
+
+function withDistinction(name: readonly string[], distinction: string): string[] {
+  const suffix = /^[\w -]{1,24}$/.test(distinction)
+    ? distinction.replace(/\W/g, "_")
+    : shortHash(distinction, 4);
+  return [...name.slice(0, -1), `${name.at(-1) ?? ""}_${suffix}`];
+}
+
+/** An anonymous type also gets the name that each other place would have given it. */
+function addPlaceNames(
+  unit: Unit,
+  declarations: readonly TypeDeclaration[],
+  taken: Set<string>,
+): void {
+  const rivals = new Map<string, number>();
+  for (const text of declarations.flatMap(({ places }) => [...(places?.keys() ?? [])])) {
+    rivals.set(text, (rivals.get(text) ?? 0) + 1);
+  }
+  for (const declaration of declarations) {
+    for (const [text, place] of declaration.places ?? []) {
+      const name = rivals.get(text) === 1 ? place : withDistinction(place, declaration.distinction);
+      if (!taken.has(name.join("."))) addEntry(unit, declaration, name);
+      taken.add(name.join("."));
     }
   }
 }

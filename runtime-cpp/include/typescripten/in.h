@@ -41,6 +41,10 @@ concept second_choice = third_choice<F> && true;
 template <class F>
 concept first_choice = second_choice<F> && true;
 
+// Failing here costs an error one note, where those concepts would cost six.
+template <class F>
+using if_fields = std::enable_if_t<is_fields<F>>;
+
 template <class Base, class T, int I>
 struct further_literal : Base {
   using Base::Base;
@@ -169,16 +173,16 @@ struct in : detail::destination<Declared, Mode> {
       : destination(detail::encode<string>(text)) {}
 
   // An object literal, for each of the first members of a union that can be one.
-  template <class F = detail::fields<T, 0>>
+  template <class F = detail::fields<T, 0>, class = detail::if_fields<F>>
     requires detail::first_choice<F>
   TC_JS_INLINE in(F&& values) : destination(detail::fields_slot(values)) {}
-  template <class F = detail::fields<T, 1>>
+  template <class F = detail::fields<T, 1>, class = detail::if_fields<F>>
     requires detail::second_choice<F>
   TC_JS_INLINE in(F&& values) : destination(detail::fields_slot(values)) {}
-  template <class F = detail::fields<T, 2>>
+  template <class F = detail::fields<T, 2>, class = detail::if_fields<F>>
     requires detail::third_choice<F>
   TC_JS_INLINE in(F&& values) : destination(detail::fields_slot(values)) {}
-  template <class F = detail::fields<T, 3>>
+  template <class F = detail::fields<T, 3>, class = detail::if_fields<F>>
     requires detail::fourth_choice<F>
   TC_JS_INLINE in(F&& values) : destination(detail::fields_slot(values)) {}
 
