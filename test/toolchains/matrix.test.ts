@@ -47,9 +47,16 @@ const configurations: readonly Configuration[] = [
     link: "-sDYNAMIC_EXECUTION=0",
     nodeFlags: ["--disallow-code-generation-from-strings"],
   },
-  { name: "closure", toolchain: "sid", compile: "-O2", link: "--closure=1" },
+  // This Closure Compiler warns about Emscripten's own externs.
+  { name: "closure", toolchain: "sid", compile: "-O2", link: "--closure=1 -Wno-error=closure" },
   { name: "-O0", toolchain: "sid", compile: "-O0" },
-  { name: "-O3 -flto", toolchain: "sid", compile: "-O3 -flto" },
+  // Without `link`, Emscripten 6.0.5 cannot link even a program that only uses `val`.
+  {
+    name: "-O3 -flto",
+    toolchain: "sid",
+    compile: "-O3 -flto",
+    link: "-Wl,-u,__cxa_increment_exception_refcount",
+  },
   {
     name: "-fwasm-exceptions",
     toolchain: "sid",
@@ -136,11 +143,14 @@ for (const [index, configuration] of configurations.entries()) {
 }
 
 describe.each(["trixie", "sid"] as const)("%s", (toolchainName) => {
-  test.each(["shop", "runtime-dom"])("case %s", async (name) => {
-    toolchains[toolchainName].select();
-    const testCase = caseFolder(name);
-    expectChecksToPass(await testCase.buildAndRun(testCase.generate()));
-  });
+  test.each(["unions-and-literals", "enum-const-string-mixed", "runtime-dom"])(
+    "case %s",
+    async (name) => {
+      toolchains[toolchainName].select();
+      const testCase = caseFolder(name);
+      expectChecksToPass(await testCase.buildAndRun(testCase.generate()));
+    },
+  );
 });
 
 test("sid content security policy", async () => {

@@ -75,7 +75,11 @@ class step_iterator {
 
   // The end.
   step_iterator() = default;
-  explicit step_iterator(wire::id iterable) : pass_(new pass{{iterable, false}}) { ++*this; }
+  // It delegates so that the destructor runs if the first step throws.
+  explicit step_iterator(wire::id iterable) : step_iterator() {
+    pass_ = new pass{{iterable, false}};
+    ++*this;
+  }
   step_iterator(const step_iterator& other) : pass_(other.pass_), current_(other.current_) {
     if (pass_) ++pass_->users;
   }

@@ -74,6 +74,14 @@ js::Promise<void> fail_later(Counted, bool in_cpp) {
   throwing::fail("from JavaScript");
 }
 
+js::Promise<void> never_returning() {
+  const Counted local;
+  while (true) {
+    co_await throwing::pause();
+    jst::raise("the only way out");
+  }
+}
+
 js::Promise<void> coroutines() {
   const jst::result<void> in_cpp = co_await jst::settled(fail_later({}, true));
   CHECK_EQ(message_of(in_cpp.error()), "from C++");
@@ -82,6 +90,10 @@ js::Promise<void> coroutines() {
   const jst::result<void> in_javascript = co_await jst::settled(fail_later({}, false));
   CHECK(in_javascript.error() == "from JavaScript");
   CHECK_EQ(live, javascript_unwinds ? 0 : 2);
+
+  live = 0;
+  CHECK((co_await jst::settled(never_returning())).error() == "the only way out");
+  CHECK_EQ(live, javascript_unwinds ? 0 : 1);
 
   if (javascript_unwinds) {
     const check::Usage before;
