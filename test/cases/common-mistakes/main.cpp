@@ -9,9 +9,7 @@ namespace js = tc::js;
 namespace jst = tc::jst;
 
 void commonest(const js::HTMLButtonElement& button) {
-#if WRONG(           \
-    misspelt_member, \
-    "no member named 'textContnet' in 'tc::jst::members_of<tc::jst::ref<tc::decl::HTMLButtonElement>>'")
+#if WRONG(misspelt_member, "no member named 'textContnet' in 'tc::jst::members_of<tc::jst::ref<tc::decl::HTMLButtonElement>>'")
   button->textContnet("Load");
 #else
   button->textContent("Load");
