@@ -1,8 +1,10 @@
 import { cmakeFolder, includeFolder } from "../installation.js";
 import { parseArguments } from "./arguments.js";
+import { tuneEngineForOneRun } from "./engine.js";
 import { runCommand } from "./exit.js";
 import { writeStandardOutput } from "./write-files.js";
 
+tuneEngineForOneRun();
 await runCommand(async () => {
   const command = parseArguments(process.argv.slice(2));
   // The other modules load TypeScript, which `--include-dir` in a Makefile should not wait for.

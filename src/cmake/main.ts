@@ -1,6 +1,7 @@
 // What add_typescripten_target runs at build time, once for all calls that name one target.
 import fs from "node:fs";
 import path from "node:path";
+import { tuneEngineForOneRun } from "../cli/engine.js";
 import { runCommand } from "../cli/exit.js";
 import { generateWithProgress, printSummary } from "../cli/messages.js";
 import { type FileToWrite, writeFiles } from "../cli/write-files.js";
@@ -9,6 +10,7 @@ import type { OutputFile } from "../model/result.js";
 import { callHeaders } from "./call-headers.js";
 import { parseRequest, type Request } from "./request.js";
 
+tuneEngineForOneRun();
 await runCommand(() => {
   const request = parseRequest(process.argv.slice(2));
   const { calls, folder, stamp, load } = request;

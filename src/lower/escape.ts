@@ -23,7 +23,15 @@ const reserved =
 const doubtfulLetters =
   /[\u01C3\u0870-\u089F\u08B5\u08C8-\u08D2\u0C5C\u0C5D\u0CDC\u0CDD\u115F\u1160\u170D\u171F\u1B4C\u1C89\u1C8A\u2C2F\u2C5F\u30FB\u3164\u9FFD-\u9FFF\uA7C0-\uA7F4\uFF65\uFFA0\u{10000}-\u{10FFFF}]|\p{Default_Ignorable_Code_Point}|[\u0C3C\u0CF3\u0ECE\u1715\u1AC1-\u1AFF\u1DFA]/u;
 
+const identifiers = new Map<string, string>();
+
 export function cppIdentifier(text: string): string {
+  let name = identifiers.get(text);
+  if (name === undefined) identifiers.set(text, (name = escapeIdentifier(text)));
+  return name;
+}
+
+function escapeIdentifier(text: string): string {
   let name = text;
   if (!/^[A-Za-z_$][\w$]*$/.test(name)) {
     const letters = [...name].map((letter) =>
@@ -54,10 +62,8 @@ export function cppString(texts: string | readonly string[], terminator = ""): s
         ? `\\${part}`
         : [...Buffer.from(part)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join(""),
     );
-  return `"${[texts]
-    .flat()
-    .map((text) => escape(text) + terminator)
-    .join("")}"`;
+  const all = typeof texts === "string" ? [texts] : texts;
+  return `"${all.map((text) => escape(text) + terminator).join("")}"`;
 }
 
 /** A string in a thunk. It has no backslash, which some versions of Emscripten would rewrite. */

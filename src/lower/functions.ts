@@ -32,7 +32,7 @@ export interface Callable {
 export function lowerMember(
   name: string,
   member: Omit<Member, "key">,
-  place: Omit<Access, "action">,
+  { owner, key, isOfClass }: Omit<Access, "action">,
   context: Context,
 ): CppFunction[] {
   const { read, write, calls, documentation } = member;
@@ -40,7 +40,7 @@ export function lowerMember(
   const lower = (action: Access["action"], signatures: readonly Signature[]): CppFunction[] =>
     signatures.length === 0
       ? []
-      : lowerCallable({ name, access: { ...place, action, sharedRead }, signatures }, context);
+      : lowerCallable({ name, access: { action, owner, key, sharedRead, isOfClass }, signatures }, context);
   // A constant that is a function can be called directly, but `name()` stays its getter.
   const callable = read ? calls.flatMap(withAnArgument) : calls;
   const setterNote = read && documentation ? { ...documentation, text: "" } : documentation;

@@ -35,6 +35,23 @@ export interface Overload {
 const mostLiteralAlternatives = 12;
 
 export function planOverloads(declared: readonly Signature[]): Overload[] {
+  const [signature] = declared;
+  if (!signature) return [];
+  // Nine in ten, accessors above all, have nothing to plan.
+  if (declared.length === 1 && !signature.parameters.some((_, i) => needsDeduction(signature, i))) {
+    const parameters = signature.parameters.map(({ name, type, kind }) => ({
+      name,
+      type,
+      kind,
+      isDeduced: false,
+      isExact: false,
+    }));
+    return [{ signature, parameters, isMain: true, rank: 0 }];
+  }
+  return rankOverloads(declared);
+}
+
+function rankOverloads(declared: readonly Signature[]): Overload[] {
   const signatures = declared.flatMap(withSingleRestArgument);
   const unranked = signatures.flatMap((signature) => {
     const rivals = rivalsOf(signature, signatures);

@@ -2,8 +2,11 @@
 import { isPrimitive, membersOf, someType, type Type, type TypeParameter } from "../model/types.js";
 
 /** A union's members, seen through recursive aliases. */
-function alternativesOf(type: Type): Type[] {
-  return membersOf(type).flatMap((member) =>
+function alternativesOf(type: Type): readonly Type[] {
+  const members = membersOf(type);
+  if (!members.some((each) => each.kind === "reference" && each.declaration.kind === "recursive"))
+    return members;
+  return members.flatMap((member) =>
     member.kind === "reference" && member.declaration.kind === "recursive"
       ? alternativesOf(member.declaration.type)
       : member,

@@ -121,6 +121,21 @@ export function defaultInstanceOf(
   return checker.getTypeFromTypeNode(Object.assign(reference, { parent: alias.parent }));
 }
 
+/** Replaces type parameters. The checker offers this only for the result of a signature. */
+export function instantiate(
+  checker: ts.TypeChecker,
+  type: ts.Type,
+  replace: (parameter: ts.Type) => ts.Type,
+): ts.Type {
+  const byFunction = 3;
+  const signature = {
+    flags: 0,
+    target: { resolvedReturnType: type },
+    mapper: { kind: byFunction, func: replace },
+  };
+  return checker.getReturnTypeOfSignature(signature as unknown as ts.Signature);
+}
+
 export function importsOf(file: ts.SourceFile): readonly ts.StringLiteralLike[] {
   return (file as { imports?: readonly ts.StringLiteralLike[] }).imports ?? [];
 }
@@ -128,8 +143,4 @@ export function importsOf(file: ts.SourceFile): readonly ts.StringLiteralLike[] 
 /** What a file declares at its top level, exported or not. */
 export function localsOf(file: ts.SourceFile): ts.Symbol[] {
   return [...((file as { locals?: ts.SymbolTable }).locals?.values() ?? [])];
-}
-
-export function ownJsDocOf(node: ts.Node): ts.JSDoc | undefined {
-  return (node as { jsDoc?: readonly ts.JSDoc[] }).jsDoc?.at(-1);
 }

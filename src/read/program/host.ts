@@ -17,6 +17,8 @@ export function createHost(
     ...ts.createCompilerHost(options),
     getCurrentDirectory: reader.getCurrentDirectory,
     readFile: reader.readFile,
+    // Comments are most of lib.dom, and `documentationOf` needs only their text.
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
     getSourceFile(fileName, parseOptions) {
       const source = replacements.get(path.resolve(fileName)) ?? path.resolve(fileName);
       const text = reader.readFile(source);
