@@ -5,7 +5,7 @@ export const generatedNamespaces: readonly string[] = ["jst", "decl", "alias", "
 
 /** The members of `jst::declared`, which a declaration or its type parameter cannot be named. */
 export const declarationFacts: readonly string[] = (
-  "bases conforms keys types indexes variance is_class is_anonymous callable constructs " +
+  "bases conforms keys types indexes variance is_class is_anonymous callable constructs overloads " +
   "path value shape type table primitive declared check pattern yes no inferred distributed"
 ).split(" ");
 

@@ -1,6 +1,7 @@
 import ts from "#typescript";
 import { anyType, primitive, type PrimitiveName, type Type } from "../model/types.js";
 import { noteOtherNames, readLiterals, readRecursive } from "./anonymous.js";
+import { readForAllChoices } from "./choices.js";
 import { readEnumType } from "./enums.js";
 import { isErrorType } from "./internals.js";
 import { readIntersection } from "./intersections.js";
@@ -78,6 +79,8 @@ function readOrName(reader: Reader, type: ts.Type, site: Site): Type {
 function readComposite(reader: Reader, type: ts.Type, site: Site): Type {
   if (type.isStringLiteral()) return readLiterals(reader, [type.value], site);
   if (type.isUnion()) return readUnion(reader, type, site);
+  const chosen = readForAllChoices(reader, type, site);
+  if (chosen) return chosen;
   if (type.isIntersection()) return readIntersection(reader, type, site);
   if (type.flags & ts.TypeFlags.Object) return readObjectType(reader, type as ts.ObjectType, site);
   return readOpenType(reader, type, site);

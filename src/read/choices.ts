@@ -1,0 +1,35 @@
+/** Types that are computed from a choice among a few strings, such as `Options<Kind>`. */
+import ts from "#typescript";
+import type { Type } from "../model/types.js";
+import { instantiate } from "./internals.js";
+import { isOpen, isOpenMapped } from "./open-types.js";
+import type { Reader, Site } from "./reader.js";
+import { readType } from "./type.js";
+
+/** Each choice may add an object type to the result, so names of tags or events are too many. */
+const mostChoices = 12;
+
+/** What `type` is for all choices at once. Absent where more than a choice keeps it open. */
+export function readForAllChoices(reader: Reader, type: ts.Type, site: Site): Type | undefined {
+  const isComputed = (part: ts.Type): boolean =>
+    (part.flags & ts.TypeFlags.Conditional) !== 0 || isOpenMapped(reader, part);
+  if (!partsOf(type).some(isComputed)) return undefined;
+  const closed = instantiate(reader.checker, type, (each) => choicesOf(each) ?? each);
+  if (isOpen(closed) || partsOf(closed).some(isComputed)) return undefined;
+  if (closed.flags & ts.TypeFlags.Never) return undefined;
+  reader.widen(site, `${reader.describe(type)} depends on a choice, so it is that of any choice`);
+  return readType(reader, closed, site);
+}
+
+function partsOf(type: ts.Type): readonly ts.Type[] {
+  return type.isUnionOrIntersection() ? type.types.flatMap(partsOf) : [type];
+}
+
+function choicesOf(parameter: ts.Type): ts.Type | undefined {
+  const constraint = parameter.getConstraint();
+  const isChoice =
+    constraint?.isUnion() &&
+    constraint.types.length <= mostChoices &&
+    constraint.types.every((each) => each.isStringLiteral());
+  return isChoice ? constraint : undefined;
+}
