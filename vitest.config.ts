@@ -2,6 +2,8 @@ import { defineConfig } from "vitest/config";
 
 const minutes = 60_000;
 const installTests = "test/install/**/*.test.ts";
+const corpusTests = "test/corpus/corpus.test.ts";
+const exampleTests = "test/examples/*.test.ts";
 const toolchainTests = "test/toolchains/**/*.test.ts";
 
 export default defineConfig({
@@ -18,8 +20,13 @@ export default defineConfig({
         test: {
           name: "quick",
           include: ["test/**/*.test.ts"],
-          exclude: [installTests, toolchainTests, "**/node_modules/**"],
+          exclude: [installTests, corpusTests, exampleTests, toolchainTests, "**/node_modules/**"],
         },
+      },
+      { extends: true, test: { name: "corpus", include: [corpusTests], testTimeout: 30 * minutes } },
+      {
+        extends: true,
+        test: { name: "examples", include: [exampleTests], expect: { poll: { timeout: 20_000 } } },
       },
       { extends: true, test: { name: "install", include: [installTests] } },
       {
