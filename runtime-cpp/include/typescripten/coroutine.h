@@ -85,7 +85,10 @@ class coroutine_state {
   // Not `suspend_never`: without a final suspension, clang forgets that an exception has destroyed
   // the locals, and `destroy` does it again.
   struct finish : std::suspend_always {
-    void await_suspend(std::coroutine_handle<> coroutine) const noexcept { coroutine.destroy(); }
+    // Inlined, it would become a tail call, which clang 14 cannot compile for WebAssembly.
+    __attribute__((noinline)) void await_suspend(std::coroutine_handle<> coroutine) const noexcept {
+      coroutine.destroy();
+    }
   };
 
   finish final_suspend() noexcept { return {}; }
