@@ -40,7 +40,10 @@ export function lowerMember(
   const lower = (action: Access["action"], signatures: readonly Signature[]): CppFunction[] =>
     signatures.length === 0
       ? []
-      : lowerCallable({ name, access: { action, owner, key, sharedRead, isOfClass }, signatures }, context);
+      : lowerCallable(
+          { name, access: { action, owner, key, sharedRead, isOfClass }, signatures },
+          context,
+        );
   // A constant that is a function can be called directly, but `name()` stays its getter.
   const callable = read ? calls.flatMap(withAnArgument) : calls;
   const setterNote = read && documentation ? { ...documentation, text: "" } : documentation;

@@ -154,12 +154,11 @@ function lowerFields(
   { types, bindings }: Context,
 ): CppStruct {
   const keys = cppString(JSON.stringify(fields.map(({ name }) => name)));
-  const items = fields.map(({ name, type, isOptional }) => {
-    const { text } = types.spell(type, bindings);
+  const items = fields.map(({ name, type, isOptional, flag }) => {
+    const taken =
+      flag === undefined ? `jst::in<${types.spell(type, bindings).text}` : `jst::flag<${flag}`;
     return statement(
-      isOptional
-        ? `jst::in<${text}, Opt_> ${names.get(name)}{}`
-        : `jst::in<${text}, Req_> ${names.get(name)}`,
+      isOptional ? `${taken}, Opt_> ${names.get(name)}{}` : `${taken}, Req_> ${names.get(name)}`,
     );
   });
   return {

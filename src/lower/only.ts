@@ -76,7 +76,10 @@ function addWithBases(type: Type, declarations: Set<TypeDeclaration>): void {
   for (const base of type.declaration.bases) addWithBases(base, declarations);
 }
 
-/** It can still be held, passed, upcast and tested. A table such as an event map keeps its keys. */
+/**
+ * It can still be held, passed, upcast, tested and written as a literal. A table such as an event
+ * map keeps its keys.
+ */
 function makeOpaque(declaration: ObjectDeclaration, isTable: boolean): void {
   const isCallback = declaration.calls.length > 0 && declaration.members.length === 0;
   const path = declaration.value?.path;
@@ -87,7 +90,6 @@ function makeOpaque(declaration: ObjectDeclaration, isTable: boolean): void {
     indexes: [],
     calls: isCallback ? declaration.calls : [],
     constructs: [],
-    fields: undefined,
     value: path && declaration.isClass ? { path, constructs: [] } : undefined,
     nested: [],
     account: undefined,

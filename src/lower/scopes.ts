@@ -115,10 +115,9 @@ function lowerAlias(
 ): CppAlias {
   const namer = new Namer([name, ...generatedNamespaces], outerNames);
   const named: [TypeParameter, CppType][] = [];
-  const spell = (each: TypeMeaning["type"]): string => {
-    const { text, hasPlaceholder } = types.spell(each, bind(outer, named));
-    return hasPlaceholder ? `jst::resolve<${text}>` : text;
-  };
+  const spell = (each: TypeMeaning["type"]): CppType => types.spell(each, bind(outer, named));
+  // A default is resolved with the rest, on use: the units that it needs may come later.
+  const defaults: CppType[] = [];
   const constrained: [string, TypeMeaning["type"]][] = [];
   // Every parameter has a default, so that `Promise<>::all` and the like can be written.
   const template = typeParameters.map((parameter) => {
@@ -132,27 +131,24 @@ function lowerAlias(
       named.push([parameter, dependent(`jst::enumerator<${owner}, ${own}>`)]);
       return `auto ${own} = ${member === undefined ? `jst::any_member<${owner}>{}` : `${owner}{${member}}`}`;
     }
-    const text = `class ${own} = ${spell(fallback ?? anyType)}`;
+    const given = spell(fallback ?? anyType);
+    defaults.push(given);
+    const text = `class ${own} = ${given.text}`;
     named.push([parameter, dependent(own)]);
     if (constraint && !isPrimitive(constraint, "any")) constrained.push([own, constraint]);
     return text;
   });
-  const constraints = constrained.map(
-    ([own, to]) => `jst::extends<${own}, ${types.spell(to, bind(outer, named)).text}>`,
-  );
-  const list = (texts: readonly string[]): string => `jst::list<${texts.join(", ")}>`;
-  const choices = withDefaults && [
-    list(named.map(([, { text }]) => text)),
-    list(typeParameters.map((parameter) => spell(parameter.default ?? anyType))),
-    ...[withDefaults, type].map((each) => types.spell(each, bind(outer, named)).text),
-  ];
-  return {
-    kind: "alias",
-    template,
-    constraints,
-    name,
-    type: choices ? `jst::by_default<${choices.join(", ")}>` : spell(type),
-  };
+  const constraints = constrained.map(([own, to]) => `jst::extends<${own}, ${spell(to).text}>`);
+  const target = spell(type);
+  const list = (each: readonly CppType[]): string =>
+    `jst::list<${each.map(({ text }) => text).join(", ")}>`;
+  const isResolved = ![target, ...defaults].some(({ hasPlaceholder }) => hasPlaceholder);
+  const text = withDefaults
+    ? `jst::by_default<${list(named.map(([, own]) => own))}, ${list(defaults)}, ${spell(withDefaults).text}, ${target.text}>`
+    : isResolved
+      ? target.text
+      : `jst::resolve<${target.text}>`;
+  return { kind: "alias", template, constraints, name, type: text };
 }
 
 function lowerValue(name: string, value: ValueMeaning, context: Context): CppFunction[] {

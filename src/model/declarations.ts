@@ -79,6 +79,8 @@ export interface Field {
   readonly name: string;
   readonly type: Type;
   readonly isOptional: boolean;
+  /** Of a field whose type is `true` or `false`. */
+  readonly flag?: boolean;
 }
 
 interface DeclarationBase {

@@ -1,7 +1,8 @@
 /** Declarations for the types that C++ has to name and TypeScript does not. */
 import ts from "#typescript";
 import { emptyObject, type RecursiveDeclaration } from "../model/declarations.js";
-import { anyType, membersOf, referenceTo, type Type } from "../model/types.js";
+import { anyType, membersOf, primitive, referenceTo, type Type } from "../model/types.js";
+import { admit, cut, deepestComputation } from "./bounds.js";
 import { keyedTypeOf } from "./internals.js";
 import { literalsOf } from "./members.js";
 import { fillObject } from "./object.js";
@@ -9,21 +10,6 @@ import { type Reader, type Site, siteAt, within } from "./reader.js";
 import { qualifiedNameOf } from "./syntax.js";
 import { readType } from "./type.js";
 import { isLibrary } from "./units.js";
-
-/**
- * The bound on computed object types. One that lies inside `depth` others is cut to `any` once the
- * unit's computed types have that many members in all. Shallow ones are read first.
- */
-const mostComputedMembers: readonly number[] = [Infinity, 200_000, 15_000, 10_000, 5_000];
-
-/** A type with more members than this counts as lying one deeper, if it lies inside any. */
-const wide = 100;
-
-function isPastBound(reader: Reader, type: ts.Type, { unit, depth }: Site): boolean {
-  const isPast = (level: number): boolean =>
-    reader.memoryOf(unit).computedMembers >= (mostComputedMembers[level] ?? 0);
-  return isPast(depth) || (depth > 0 && isPast(depth + 1) && type.getProperties().length > wide);
-}
 
 /** What an alias stands for is named after the alias, and `keyof T` is `T_key`, wherever it is met. */
 export function siteOfAlias(reader: Reader, type: ts.Type, site: Site): Site {
@@ -74,8 +60,13 @@ export function readRecursive(
 ): Type {
   const foreign = readInOwnUnit(reader, type, outer);
   if (foreign) return foreign;
-  const site = { ...siteOfAlias(reader, type, outer), enclosing: [], depth: outer.depth + 1 };
-  if (outer.depth >= mostComputedMembers.length) return cut(reader, type, site);
+  const site = {
+    ...siteOfAlias(reader, type, outer),
+    enclosing: [],
+    depth: outer.depth + 1,
+    isNeeded: false,
+  };
+  if (outer.depth >= deepestComputation) return cut(reader, type, site);
   const declaration: RecursiveDeclaration = {
     kind: "recursive",
     ...anonymousAt(site, "recursive"),
@@ -92,10 +83,10 @@ export function readAnonymousObject(reader: Reader, type: ts.Type, outer: Site):
   const foreign = readInOwnUnit(reader, type, outer);
   if (foreign) return foreign;
   const written = writtenNodeOf(type);
-  if (!written) {
-    if (isPastBound(reader, type, outer)) return cut(reader, type, outer);
-    reader.memoryOf(outer.unit).computedMembers += type.getProperties().length + 1;
-  }
+  if (!written && !admit(reader, type, outer)) return cut(reader, type, outer);
+  const { checker } = reader;
+  if (type.isIntersection() && checker.isTypeAssignableTo(type, checker.getNeverType()))
+    return primitive("never");
 
   const name = written && qualifiedNameOf(written);
   const named = name?.length ? { ...outer, name, node: written } : siteOfAlias(reader, type, outer);
@@ -117,19 +108,11 @@ function anonymousAt({ unit, name }: Site, distinction: string) {
 /** A discriminant's value if it has one, as in `Shape_circle`; else its keys. */
 function distinctionOf(reader: Reader, properties: readonly ts.Symbol[]): string {
   const few = properties.slice(0, 8).filter(({ name }) => !name.startsWith("__@"));
-  for (const property of few) {
+  for (const property of few.filter(({ flags }) => !(flags & ts.SymbolFlags.Optional))) {
     const literals = literalsOf(reader.checker.getTypeOfSymbol(property));
     if (literals?.length === 1) return String(literals[0]);
   }
   return few.map(({ name }) => name).join(" ");
-}
-
-function cut(reader: Reader, type: ts.Type, site: Site): Type {
-  reader.widen(
-    site,
-    `${reader.describe(type)} expands past the bound on computed types, and is cut to any`,
-  );
-  return anyType;
 }
 
 /** The node of a type that is there as it is written, and not as the result of a computation. */

@@ -95,7 +95,8 @@ function siteOf(
 ): Site {
   const qualified = nodes[0] ? qualifiedNameOf(nodes[0]) : [];
   const name = qualified.length > 0 ? qualified : [fallback];
-  return siteAt(unit, name, nodes.length > 0 ? reader.accounts.open(name, nodes) : {}, nodes[0]);
+  const debtor = nodes.length > 0 ? reader.accounts.open(name, nodes) : {};
+  return { ...siteAt(unit, name, debtor, nodes[0]), isNeeded: true };
 }
 
 function accountAt({ debtor }: Site): ValueMeaning["account"] {

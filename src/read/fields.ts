@@ -1,9 +1,10 @@
 /** The fields of an object literal. */
 import ts from "#typescript";
 import { type Field, functionTypeOf } from "../model/declarations.js";
+import { isPrimitive, membersOf, type Type } from "../model/types.js";
 import { baseTypesOf } from "./inheritance.js";
 import { mappedPartsOf } from "./internals.js";
-import { isSymbolKeyed, isVisible, writeTypeOf } from "./members.js";
+import { isSymbolKeyed, isVisible, literalsOf, writeTypeOf } from "./members.js";
 import { isClassLike } from "./named.js";
 import { type Reader, type Site, within } from "./reader.js";
 import { readSignature } from "./signatures.js";
@@ -28,8 +29,15 @@ export function readFields(reader: Reader, type: ts.Type, site: Site): Field[] |
       const read = method
         ? functionTypeOf(readSignature(reader, method, at))
         : readType(reader, declared, at);
-      return { name, type: read, isOptional: isOptional(symbol) };
+      const [only, other] =
+        (isPlainBoolean(read) && literalsOf(reader.checker.getNonNullableType(declared))) || [];
+      const flag = typeof only === "boolean" && other === undefined ? only : undefined;
+      return { name, type: read, isOptional: isOptional(symbol), flag };
     });
+}
+
+function isPlainBoolean(type: Type): boolean {
+  return membersOf(type).every((member) => isPrimitive(member, "boolean", "undefined"));
 }
 
 function isOptional({ flags }: ts.Symbol): boolean {

@@ -7,9 +7,6 @@ import type { Reader, Site } from "./reader.js";
 import { readType } from "./type.js";
 
 export function readIntersection(reader: Reader, type: ts.IntersectionType, site: Site): Type {
-  const { checker } = reader;
-  if (!isOpen(type) && checker.isTypeAssignableTo(type, checker.getNeverType()))
-    return primitive("never");
   const parts = type.types.filter((part) => !isEmpty(reader, part));
   const isKnownObject = (part: ts.Type): boolean =>
     (part.flags & ts.TypeFlags.Object) !== 0 &&

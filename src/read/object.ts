@@ -5,7 +5,7 @@ import type { Type } from "../model/types.js";
 import { readConformances } from "./conformances.js";
 import { readFields } from "./fields.js";
 import { baseTypesOf, declaredMembersOf } from "./inheritance.js";
-import { isVisible, memberName, readMember } from "./members.js";
+import { isSymbolKeyed, isVisible, memberName, readMember } from "./members.js";
 import { type Reader, type Site, within } from "./reader.js";
 import { readSignatures } from "./signatures.js";
 import { hasModifier } from "./syntax.js";
@@ -16,15 +16,16 @@ export function fillObject(
   reader: Reader,
   declaration: ObjectDeclaration,
   type: ts.Type,
-  site: Site,
+  outer: Site,
   hasAccounts: boolean,
 ): void {
   const { checker } = reader;
+  const site = { ...outer, isNeeded: false };
   const bases = baseTypesOf(reader, type).flatMap((base) => {
     const read = readType(
       reader,
       base,
-      within({ ...site, depth: Math.max(site.depth - 1, 0) }, "base"),
+      within({ ...site, depth: Math.max(site.depth - 1, 0), isNeeded: true }, "base"),
     );
     return isObject(read) ? [{ base, read }] : [];
   });
@@ -40,9 +41,13 @@ export function fillObject(
     const isCounted = hasAccounts && isOwn && symbol.declarations !== undefined;
     const name = [...declaration.name, memberName(symbol)];
     const account = isCounted ? reader.accounts.open(name, symbol.declarations ?? []) : undefined;
-    const debtor = account ?? (isOwn || type.isIntersection() ? site.debtor : {});
+    // A brand, whose key no module exports, is noted once, where it is declared.
+    const isPart = (isOwn || type.isIntersection()) && !isSymbolKeyed(symbol);
+    const debtor = account ?? (isPart ? site.debtor : {});
     const member = readMember(reader, symbol, { ...site, debtor });
     if (!member && account?.reason) reader.widen(site, account.reason);
+    // Only a value of this very type can have such a member.
+    if (!member && !(symbol.flags & ts.SymbolFlags.Optional)) declaration.isClass = true;
     if (!member) return [];
     const owner =
       declaration.isAnonymous && !account ? symbol.declarations?.[0]?.parent : undefined;

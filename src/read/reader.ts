@@ -19,6 +19,8 @@ export interface Site {
   readonly depth: number;
   /** How many unions' common members lie between here and a written declaration. */
   readonly commonDepth?: number;
+  /** In an export's own type or signature, or among the bases of a type that is kept. */
+  readonly isNeeded?: boolean;
   /** The types whose reading led here. */
   readonly enclosing: readonly ts.Type[];
 }
@@ -29,7 +31,7 @@ export interface UnitMemory {
   readonly literals: Map<string, Type>;
   readonly unions: Set<ts.Type>;
   readonly jobs: (() => void)[];
-  computedMembers: number;
+  readonly computedMembers: { narrow: number; wide: number };
 }
 
 /** The state of one reading. Declarations are made at once and filled in later, which ends cycles. */
@@ -67,7 +69,7 @@ export class Reader {
       literals: new Map(),
       unions: new Set(),
       jobs: [],
-      computedMembers: 0,
+      computedMembers: { narrow: 0, wide: 0 },
     };
     this.memories.set(unit, memory);
     this.open(unit);
@@ -104,7 +106,10 @@ export class Reader {
     const written = (root?.node ?? declaration)?.getText().replace(/\s+/g, " ");
     const text = type.aliasSymbol
       ? `${type.aliasSymbol.name}${type.aliasTypeArguments ? "<…>" : ""}`
-      : (written ?? this.checker.typeToString(type));
+      : (written ??
+        (type.isIntersection() && type.types[0]
+          ? `${this.describe(type.types[0])} & …`
+          : this.checker.typeToString(type)));
     return text.length > 80 ? `${text.slice(0, 79)}…` : text;
   }
 

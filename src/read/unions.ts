@@ -47,7 +47,14 @@ function findCommonMembers(reader: Reader, union: ts.UnionType, outer: Site): vo
   unions.add(present);
 
   // These members repeat what the union's types declare, so the report does not count them again.
-  const site = { ...outer, debtor: {}, enclosing: [], depth: outer.depth + 1, commonDepth };
+  const site = {
+    ...outer,
+    debtor: {},
+    enclosing: [],
+    depth: outer.depth + 1,
+    isNeeded: false,
+    commonDepth,
+  };
   reader.later(site.unit, () => {
     const { checker } = reader;
     const candidates = types

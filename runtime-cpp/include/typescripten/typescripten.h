@@ -11,6 +11,7 @@
 #include "callback.h"
 #include "embind.h"
 #include "explicit_cast.h"
+#include "flag.h"
 #include "function.h"
 #include "narrow.h"
 #include "range.h"
