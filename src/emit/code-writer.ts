@@ -10,8 +10,18 @@ export function itemsText(items: readonly CppItem[]): string {
   return writer.lines.join("\n");
 }
 
+/**
+ * The runtime's `TC_JS_THUNK`, made cheap for clang, since a header has thousands and uses few. It is
+ * expanded already, and a template, so that its text is not evaluated until it is used.
+ */
 export function thunkText({ result, name, parameters, source, uses }: CppThunk): string {
-  return `TC_JS_IMPORT(${result}, ${name}, (${parameters.join(", ") || "void"}), ${source}, ${uses.map((use) => `${use}()`).join("; ")})`;
+  const imported = `tc_js_${name}`;
+  return (
+    `template <class C_ = char> auto ${name}() { ` +
+    `__attribute__((import_name("${imported}"))) ${result} ${imported}(${parameters.join(", ") || "void"}); ` +
+    `__attribute__((used, section("em_js"))) static C_ jst_text[] __asm__("__em_js__${imported}") = ${source}; ` +
+    `${uses.map((use) => `${use}(); `).join("")}return ${imported}; }`
+  );
 }
 
 function deprecation(documentation: Documentation | undefined): string {

@@ -10,7 +10,7 @@
 namespace tc::jst {
 namespace detail {
 
-// What `TC_JS_IMPORT` defines.
+// A generated `thunk::name<>`.
 template <class Returned, class... Wire>
 using import_getter = auto(*)() -> Returned (*)(Wire...);
 

@@ -7,7 +7,8 @@
 
 // Declares the import `tc_js_<name>` and a function `name()` that returns it. This is EM_JS with
 // the JavaScript text moved into an inline function, so the text is emitted only where that
-// function is. `uses` calls the functions of other imports that the JavaScript refers to.
+// function is. Generated headers spell it out; see `thunkText` in the compiler.
+// `uses` calls the functions of other imports that the JavaScript refers to.
 #define TC_JS_THUNK(Result, name, params, source, uses)                     \
   __attribute__((import_name("tc_js_" #name))) Result tc_js_##name params;  \
   inline auto name() {                                                      \
@@ -21,17 +22,5 @@
 // neither negative above 2 GB nor BigInts under MEMORY64. The oldest optimiser lacks `?.` and `??`.
 #define TC_JS_FUNCTION(Result, name, params, uses, ...) \
   TC_JS_THUNK(Result, name, params, #params "<::>" #__VA_ARGS__, uses)
-
-// The same for generated headers, which have thousands and use few. As a template, `name<>` costs
-// clang half as much: the text is not evaluated, nor the function analysed, until it is used.
-#define TC_JS_IMPORT(Result, name, params, source, uses)                     \
-  template <class Char = char>                                               \
-  auto name() {                                                              \
-    __attribute__((import_name("tc_js_" #name))) Result tc_js_##name params; \
-    __attribute__((used, section("em_js"))) static Char jst_text[] __asm__(  \
-        "__em_js__tc_js_" #name) = source;                                   \
-    uses;                                                                    \
-    return tc_js_##name;                                                     \
-  }
 
 #define TC_JS_INLINE __attribute__((always_inline)) inline
