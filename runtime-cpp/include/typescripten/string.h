@@ -7,12 +7,28 @@
 namespace tc::thunk {
 
 // clang-format off
-// Returns the size of the UTF-8, and writes it if it fits.
+// Returns the size of the UTF-8, and writes it if it fits. TextEncoder pays only for a long text.
 TC_JS_FUNCTION(double, write_utf8, (int handle, double address, double room), , {
   var text = Emval.toValue(handle), at = 0, size = text.length;
-  if (size <= room && size < 64) while (at < size && text.charCodeAt(at) < 128) HEAPU8[address + at] = text.charCodeAt(at++);
-  if (at == size) return size;
   if (size > room) return size;
+  if (size < 256) {
+    for (var i = 0; i < size; ++i) {
+      var code = text.charCodeAt(i), following = 0;
+      if (code >= 128) {
+        code = text.codePointAt(i);
+        if (code > 65535) ++i;
+        else if (code >= 55296 && code < 57344) code = 65533;
+        following = code < 2048 ? 1 : code < 65536 ? 2 : 3;
+      }
+      if (at + following >= room) at += following + 1;
+      else if (!following) HEAPU8[address + at++] = code;
+      else {
+        HEAPU8[address + at++] = 65408 >> following | code >> 6 * following;
+        while (following--) HEAPU8[address + at++] = 128 | code >> 6 * following & 63;
+      }
+    }
+    return at;
+  }
   var bytes = (tc_js_write_utf8.encoder = tc_js_write_utf8.encoder || new TextEncoder()).encode(text);
   if (bytes.length <= room) HEAPU8.set(bytes, address);
   return bytes.length;

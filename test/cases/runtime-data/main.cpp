@@ -179,8 +179,8 @@ void text() {
 
   // Around the sizes at which another way to copy is chosen.
   bool all_survive = true;
-  for (int size = 0; size < 100; ++size) {
-    for (const char* tail : {"", "é", "😀z"}) {
+  for (int size = 0; size < 300; ++size) {
+    for (const char* tail : {"", "é", "世", "😀z"}) {
       const std::string original = std::string(size, 'a') + tail;
       all_survive = all_survive && js::string(original).str() == original;
     }
