@@ -27,7 +27,13 @@ double total;
 
 void add_to_total(double index) { total += index; }
 
-EMSCRIPTEN_BINDINGS(calls) { emscripten::function("add_to_total", &add_to_total); }
+// Embind's way to hand a lambda to JavaScript.
+using Closure = std::function<void(double)>;
+
+EMSCRIPTEN_BINDINGS(calls) {
+  emscripten::function("add_to_total", &add_to_total);
+  emscripten::class_<Closure>("Closure").function("call", &Closure::operator());
+}
 
 void basics(val& raw, const js::Subject& typed) {
   const EM_VAL handle = raw.as_handle();
@@ -109,20 +115,34 @@ void unions_and_literals(val& raw, const js::Subject& typed) {
 }
 
 void callbacks(val& raw, const js::Subject& typed) {
-  const auto raw_calls = [&](int times) {
+  const auto raw_function = [&](int times) {
     total = 0;
     raw.call<void>("repeat", times, val::module_property("add_to_total"));
     return total;
   };
-  const auto typed_calls = [&](int times) {
+  const auto typed_function = [&](int times) {
     total = 0;
-    typed->repeat(times, [](double index) { total += index; });
+    typed->repeat(times, add_to_total);
     return total;
   };
-  compare("callback called", many, {{"val", raw_calls}, {"typed", typed_calls}});
-  compare("callback passed and called", many / 4,
-          {repeated("val", [&](int) { return raw_calls(2); }),
-           repeated("typed", [&](int) { return typed_calls(2); })});
+  compare("function called back", many, {{"val", raw_function}, {"typed", typed_function}});
+
+  const auto raw_lambda = [&](int times) {
+    double sum = 0;
+    const val closure(Closure([&](double index) { sum += index; }));
+    raw.call<void>("repeat", times, closure["call"].call<val>("bind", closure));
+    closure.call<void>("delete");
+    return sum;
+  };
+  const auto typed_lambda = [&](int times) {
+    double sum = 0;
+    typed->repeat(times, [&](double index) { sum += index; });
+    return sum;
+  };
+  compare("lambda called back", many, {{"val", raw_lambda}, {"typed", typed_lambda}});
+  compare("lambda passed and called twice", many / 40,
+          {repeated("val", [&](int) { return raw_lambda(2); }),
+           repeated("typed", [&](int) { return typed_lambda(2); })});
 }
 
 void iteration(val& raw, const js::Subject& typed) {
