@@ -132,9 +132,14 @@ function readTypeMeaning(reader: Reader, symbol: ts.Symbol, scope: Scope): TypeM
   adoptName(type, site);
   const hasDefaults =
     node.typeParameters?.every((each) => each.default) && isComputed(checker, node.type);
-  const withDefaults = hasDefaults
-    ? readType(reader, defaultInstanceOf(checker, node), within({ ...site, debtor: {} }, "default"))
+  const byDefault = hasDefaults
+    ? readType(
+        reader,
+        defaultInstanceOf(checker, node),
+        within({ ...site, debtor: {}, isNeeded: false }, "default"),
+      )
     : undefined;
+  const withDefaults = byDefault === anyType ? undefined : byDefault;
   return { flavour: "alias", typeParameters, type, withDefaults, account: accountAt(site) };
 }
 
@@ -200,7 +205,12 @@ export function readProperties(
   const exported = ts.SymbolFlags.ModuleMember | ts.SymbolFlags.Alias;
   return type.getProperties().flatMap((symbol): Entry[] => {
     if (!isVisible(symbol) || (symbol.flags & exported && taken.has(symbol.name))) return [];
-    const name = [...outer.name, memberName(symbol)];
+    // An inherited static is reported under the class that declares it.
+    const owner = symbol.declarations?.[0]?.parent;
+    const name = [
+      ...(owner && ts.isClassDeclaration(owner) ? qualifiedNameOf(owner) : outer.name),
+      memberName(symbol),
+    ];
     const account = symbol.declarations?.length
       ? reader.accounts.open(name, symbol.declarations)
       : undefined;

@@ -118,7 +118,8 @@ export function defaultInstanceOf(
   alias: ts.TypeAliasDeclaration,
 ): ts.Type {
   const reference = ts.factory.createTypeReferenceNode(alias.name);
-  return checker.getTypeFromTypeNode(Object.assign(reference, { parent: alias.parent }));
+  const inFile = { parent: alias, flags: ts.NodeFlags.None };
+  return checker.getTypeFromTypeNode(Object.assign(reference, inFile));
 }
 
 /** Replaces type parameters. The checker offers this only for the result of a signature. */

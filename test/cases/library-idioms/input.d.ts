@@ -12,6 +12,9 @@ interface Config<K extends Kind, D> {
 }
 declare function describe(config: Config<Kind, number>): string;
 
+// An alias that only its default arguments make exact.
+type Draft<T = { title: string }> = { [K in keyof T]?: T[K] };
+
 // Data that is narrower than a function asks for.
 interface Shape {
   sides: number;

@@ -15,6 +15,11 @@ void options_of_a_choice() {
 #endif
 }
 
+void alias_with_its_defaults() {
+  const js::Draft<> draft({.title = "Tides"});
+  CHECK_EQ(draft->title()->toUpperCase().str(), "TIDES");
+}
+
 void narrower_data() {
   static_assert(!std::is_convertible_v<js::Sheet<js::Square>, js::Sheet<js::Shape>>);
 #if WRONG(member_outside_the_index, "'names'")
@@ -44,6 +49,7 @@ void earlier_overload() {
 
 int main() {
   options_of_a_choice();
+  alias_with_its_defaults();
   narrower_data();
   earlier_overload();
 }
