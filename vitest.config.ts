@@ -23,7 +23,10 @@ export default defineConfig({
           exclude: [installTests, corpusTests, exampleTests, toolchainTests, "**/node_modules/**"],
         },
       },
-      { extends: true, test: { name: "corpus", include: [corpusTests], testTimeout: 30 * minutes } },
+      {
+        extends: true,
+        test: { name: "corpus", include: [corpusTests], testTimeout: 30 * minutes },
+      },
       {
         extends: true,
         test: { name: "examples", include: [exampleTests], expect: { poll: { timeout: 20_000 } } },

@@ -1,0 +1,4 @@
+interface Count {
+  type: "add" | "reset";
+  amount: number;
+}

@@ -1,0 +1,47 @@
+import fs from "node:fs";
+import path from "node:path";
+import { execa, execaNode } from "execa";
+import { expect } from "vitest";
+import { includeFolder } from "../../src/installation.js";
+import { compileErrors } from "../support/emscripten.js";
+import { readText, root, workFolder, writeTree } from "../support/folders.js";
+
+export function dependenciesOf(manifest: string): Record<string, string> {
+  return JSON.parse(readText(import.meta.dirname, manifest)).dependencies;
+}
+
+/** Installs packages in `build/packages/<name>`, unless just those are there. */
+export async function install(name: string, dependencies: Record<string, string>) {
+  const folder = path.join(root, "build", "packages", name);
+  const manifest = JSON.stringify({ private: true, dependencies });
+  const stamp = path.join(folder, "node_modules", ".installed");
+  if (fs.existsSync(stamp) && readText(stamp) === manifest) return folder;
+  writeTree(folder, { "package.json": manifest });
+  await execa("npm", ["install", "--ignore-scripts", "--legacy-peer-deps"], { cwd: folder });
+  fs.writeFileSync(stamp, manifest);
+  return folder;
+}
+
+/** Generates a package's header, and expects it to be whole and to compile with every member used. */
+export async function checkPackage(installed: string, name: string) {
+  const folder = workFolder(`corpus/${name.replace(/\W/g, "_")}`);
+  const generator = path.join(import.meta.dirname, "generate.js");
+  const { stdout } = await execaNode(generator, [folder, name], { cwd: installed });
+  const figures = JSON.parse(stdout);
+  expect(figures).toMatchObject({ dropped: 0, missing: [] });
+  expect(figures.exact).toBeGreaterThan(0);
+  expect((await compileErrors(folder, "every-member.cpp")).slice(0, 3)).toEqual([]);
+  return { folder, ...figures };
+}
+
+/** The CPU time of compiling a file that includes `header` and nothing else. */
+export async function includeSeconds(folder: string, header: string): Promise<number> {
+  writeTree(folder, { "include.cpp": `#include ${header}\n` });
+  const script = `em++ -std=c++20 -I"$0" -c include.cpp -o include.o && times`;
+  const { stdout } = await execa("bash", ["-c", script, includeFolder], { cwd: folder });
+  const children = stdout.split("\n").at(-1) ?? "";
+  return [...children.matchAll(/(\d+)m([\d.]+)s/g)].reduce(
+    (sum, [, m, s]) => sum + 60 * +m + +s,
+    0,
+  );
+}
