@@ -1,5 +1,11 @@
 /** Signatures as C++ functions. */
-import type { Documentation, Member, Signature, ValuePath } from "../model/declarations.js";
+import type {
+  Documentation,
+  Member,
+  Parameter,
+  Signature,
+  ValuePath,
+} from "../model/declarations.js";
 import { primitive, type Type } from "../model/types.js";
 import type { CppFunction } from "./cpp.js";
 import { bind, type Bindings, dependent, type TypeSpeller } from "./cpp-types.js";
@@ -99,6 +105,8 @@ function lowerOverload(
   );
   const bindings = bind(outer, own);
   const spell = (type: Type): string => types.spell(type, bindings).text;
+  const spellTaken = ({ type, constants }: Parameter): string =>
+    constants ? `jst::among<${[spell(type), ...constants].join(", ")}>` : spell(type);
   const deduced = parameters.filter(({ isDeduced }) => isDeduced);
   const isMatched = own.length > 0 || deduced.length > 0;
   const delay = isMatched ? "S_" : role === "free" ? "Z_" : "B_";
@@ -148,7 +156,10 @@ function lowerOverload(
     const { kind, type, isExact } = parameter;
     const called = parameterNames.claim(parameter.name);
     const position = deduced.indexOf(parameter);
-    if (position < 0) {
+    if (parameter.constants) {
+      declared.push(`${spellTaken(parameter)}&& ${called}`);
+      passed.push(called);
+    } else if (position < 0) {
       const mode = isExact && mayTakeLiterals(type, []) ? ", jst::exact" : "";
       const fallback = kind === "optional" ? ` = jst::omitted<${delay}>` : "";
       declared.push(`jst::in<${types.spell(type, outer).text}${mode}>&& ${called}${fallback}`);
@@ -171,7 +182,7 @@ function lowerOverload(
   const sample = {
     typeParameters: own.map(([, { text }]) => text),
     leading: tag ? [`jst::${tag}`] : [],
-    argumentTypes: parameters.map(({ type }) => spell(type)),
+    argumentTypes: parameters.map(spellTaken),
   };
   return {
     kind: "function",

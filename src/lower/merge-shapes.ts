@@ -88,7 +88,9 @@ export class Shapes {
     const bounds = signature.typeParameters.map(
       (each) => `${type(each.constraint)}=${type(each.default)}`,
     );
-    const parameters = signature.parameters.map((each) => each.kind + type(each.type));
+    const parameters = signature.parameters.map(
+      (each) => `${each.kind}${type(each.type)}${each.constants?.join() ?? ""}`,
+    );
     const { result, guard, isAbstract } = signature;
     return `<${bounds.join()}>(${parameters.join()})${type(result)} ${guard?.subject} ${type(guard?.type)}${isAbstract}`;
   }

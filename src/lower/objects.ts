@@ -10,6 +10,7 @@ import { allEntries } from "../model/traverse.js";
 import { type TypeParameter, typeArgumentsOf } from "../model/types.js";
 import { type CppItem, type CppStruct, statement } from "./cpp.js";
 import { bind, type Bindings, type CppType, dependent, noBindings } from "./cpp-types.js";
+import { enumeratorsOf } from "./enums.js";
 import { cppIdentifier, cppString } from "./escape.js";
 import { factsOf } from "./facts.js";
 import { type Context, lowerCallable, lowerMember } from "./functions.js";
@@ -155,8 +156,12 @@ function lowerFields(
 ): CppStruct {
   const keys = cppString(JSON.stringify(fields.map(({ name }) => name)));
   const items = fields.map(({ name, type, isOptional, flag }) => {
-    const taken =
-      flag === undefined ? `jst::in<${types.spell(type, bindings).text}` : `jst::flag<${flag}`;
+    const { text } = types.spell(type, bindings);
+    const only =
+      type.kind === "enumMember"
+        ? `${text}{${enumeratorsOf(type.declaration).get(type.key)}}`
+        : flag;
+    const taken = only === undefined ? `jst::in<${text}` : `jst::flag<${only}`;
     return statement(
       isOptional ? `${taken}, Opt_> ${names.get(name)}{}` : `${taken}, Req_> ${names.get(name)}`,
     );

@@ -7,6 +7,7 @@
  */
 import type { Parameter, Signature } from "../model/declarations.js";
 import type { Type } from "../model/types.js";
+import { withConstantsChecked } from "./constant-overloads.js";
 import {
   isUndecided,
   literalObjectsIn,
@@ -34,6 +35,9 @@ export interface Overload {
 /** Of a union's object types, how many can each be written as a literal argument. */
 const mostLiteralAlternatives = 12;
 
+/** How many plain literals a rest parameter takes; with `_s` it takes any number. */
+const mostRestLiterals = 3;
+
 export function planOverloads(declared: readonly Signature[]): Overload[] {
   const [signature] = declared;
   if (!signature) return [];
@@ -48,16 +52,16 @@ export function planOverloads(declared: readonly Signature[]): Overload[] {
     }));
     return [{ signature, parameters, isMain: true, rank: 0 }];
   }
-  return rankOverloads(declared);
+  return rankOverloads(withConstantsChecked(declared));
 }
 
 function rankOverloads(declared: readonly Signature[]): Overload[] {
-  const signatures = declared.flatMap(withSingleRestArgument);
+  const signatures = declared.flatMap(withRestSpelledOut);
   const unranked = signatures.flatMap((signature) => {
     const rivals = rivalsOf(signature, signatures);
     const parameters = signature.parameters.map((parameter, position): PlannedParameter => ({
       ...parameter,
-      isDeduced: rivals.some((rival) => needsDeduction(rival, position)),
+      isDeduced: !parameter.constants && rivals.some((rival) => needsDeduction(rival, position)),
       isExact: rivals.some((rival) => rival !== signature && takesAnyStringAt(rival, position)),
     }));
     return [
@@ -78,17 +82,25 @@ function rankOverloads(declared: readonly Signature[]): Overload[] {
 }
 
 /** A pack takes no braces or checked literals, so `push({...})` needs an overload of its own. */
-function withSingleRestArgument(signature: Signature): Signature[] {
+function withRestSpelledOut(signature: Signature): Signature[] {
   const last = signature.parameters.at(-1);
   const isPlain = signature.parameters.every(({ kind }) => kind !== "optional");
   if (last?.kind !== "rest" || !isPlain) return [signature];
   const isOwn = mentionsOwnParameter(signature, last.type);
-  const gains =
-    literalObjectsIn(last.type).length > 0 ||
-    takesList(last.type) ||
-    (!isOwn && mayTakeLiterals(last.type, []));
-  const parameters = [...signature.parameters.slice(0, -1), { ...last, kind: "required" as const }];
-  return gains ? [signature, { ...signature, parameters, documentation: undefined }] : [signature];
+  const takesBraces = literalObjectsIn(last.type).length > 0 || takesList(last.type);
+  const checksLiterals = !isOwn && mayTakeLiterals(last.type, []);
+  const most = literalValuesOf(last.type)
+    ? mostRestLiterals
+    : Number(takesBraces || checksLiterals);
+  const spelledOut = Array.from({ length: most }, (_, more) => ({
+    ...signature,
+    parameters: [
+      ...signature.parameters.slice(0, -1),
+      ...Array<Parameter>(more + 1).fill({ ...last, kind: "required" }),
+    ],
+    documentation: undefined,
+  }));
+  return [signature, ...spelledOut];
 }
 
 function parameterAt({ parameters }: Signature, position: number): Parameter | undefined {

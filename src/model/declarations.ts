@@ -40,6 +40,8 @@ export interface Parameter {
   /** Of a rest parameter, the element's type. */
   readonly type: Type;
   readonly kind: "required" | "optional" | "rest";
+  /** Of a type such as `1 | 2`, `true` or `Kind.Comma`: the integers that it allows. */
+  readonly constants?: readonly number[];
 }
 
 export interface Signature {

@@ -2,6 +2,7 @@ import ts from "#typescript";
 import type { Parameter, Signature } from "../model/declarations.js";
 import { anyType, isPrimitive, membersOf, primitive, type Type, unionOf } from "../model/types.js";
 import { documentationOf } from "./documentation.js";
+import { literalsOf } from "./members.js";
 import { type Reader, type Site, within } from "./reader.js";
 import { hasModifier, isHidden } from "./syntax.js";
 import { readType } from "./type.js";
@@ -74,10 +75,11 @@ export function readSignature(
     const node = symbol.valueDeclaration;
     const name = symbol.name.startsWith("__") && /\d$/.test(symbol.name) ? "options" : symbol.name;
     const isOptional = node && ts.isParameter(node) && checker.isOptionalParameter(node);
-    const type = readType(reader, checker.getTypeOfSymbol(symbol), within(site, name));
+    const declared = checker.getTypeOfSymbol(symbol);
+    const type = readType(reader, declared, within(site, name));
     return isOptional
       ? { name, type: unionOf([type, primitive("undefined")]), kind: "optional" }
-      : { name, type, kind: "required" };
+      : { name, type, kind: "required", constants: constantsOf(declared) };
   });
   const restName = signature.parameters.at(-1)?.name ?? "";
   if (rest) parameters.push(...readRest(reader, restName, rest, within(site, restName)));
@@ -104,6 +106,13 @@ export function readSignature(
     isAbstract: hasModifier(declaration, ts.ModifierFlags.Abstract),
     documentation: declaration && documentationOf([declaration]),
   };
+}
+
+function constantsOf(type: ts.Type): number[] | undefined {
+  const isWholeEnum = type.isUnion() && type.flags & ts.TypeFlags.EnumLike;
+  const values = isWholeEnum ? undefined : literalsOf(type);
+  const isBoolean = values?.length === 1 && typeof values[0] === "boolean";
+  return isBoolean || values?.every(Number.isSafeInteger) ? values?.map(Number) : undefined;
 }
 
 function withTrailingVoidOptional(parameters: readonly Parameter[]): Parameter[] {

@@ -6,6 +6,9 @@ import { includeFolder } from "../../src/installation.js";
 import { compileErrors } from "../support/emscripten.js";
 import { readText, root, workFolder, writeTree } from "../support/folders.js";
 
+/** About 4 GB of the compiler's memory. */
+const linesAtOnce = 20_000;
+
 export function dependenciesOf(manifest: string): Record<string, string> {
   return JSON.parse(readText(import.meta.dirname, manifest)).dependencies;
 }
@@ -30,7 +33,11 @@ export async function checkPackage(installed: string, name: string) {
   const figures = JSON.parse(stdout);
   expect(figures).toMatchObject({ dropped: 0, missing: [] });
   expect(figures.exact).toBeGreaterThan(0);
-  expect((await compileErrors(folder, "every-member.cpp")).slice(0, 3)).toEqual([]);
+  const parts = Math.ceil(readText(folder, "every-member.cpp").split("\n").length / linesAtOnce);
+  for (let part = 0; part < parts; part++) {
+    const flags = [`-DTC_JS_PARTS=${parts}`, `-DTC_JS_PART=${part}`];
+    expect((await compileErrors(folder, "every-member.cpp", flags)).slice(0, 3)).toEqual([]);
+  }
   return { folder, ...figures };
 }
 
