@@ -18,31 +18,67 @@ TC_JS_FUNCTION(int, construct, (int callee, int values), value(), {
 }  // namespace tc::thunk
 
 namespace tc::jst {
+namespace detail {
+
+template <int I, class Parameters>
+using in_at = in<given_at<I, Parameters>>;
+
+template <class Parameters, int Count, class = std::make_integer_sequence<int, Parameters::size>>
+inline constexpr bool may_end_after = false;
+template <class... P, int Count, int... I>
+inline constexpr bool may_end_after<list<P...>, Count, std::integer_sequence<int, I...>> =
+    found<typename positional<Count - 1, list<P...>>::type>&&
+        all_true<(I < Count || instance_of<P, rest> || assignable<undefined, P>)...>;
+
+template <class Parameters, int Count>
+using if_shortened =
+    std::enable_if_t<(Count < Parameters::size) && may_end_after<Parameters, Count>>;
+
+template <class Parameters, int Count, class Fields = fields<given_at<Count - 1, Parameters>>>
+using last_fields = std::enable_if_t<found<Fields> && may_end_after<Parameters, Count>, Fields>;
+
+}  // namespace detail
 
 template <class R, class... P>
 struct function<R(P...)> : detail::object_value<function<R(P...)>> {
   using detail::object_value<function>::object_value;
 
   template <class... A>
-    requires detail::accepts_all<list<P...>, A...>
+  requires detail::accepts_all<list<P...>, A...>
   auto operator()(A&&... values) const {
     return jst_apply(detail::encode_all<list<P...>>(static_cast<A&&>(values)...));
   }
 
   // For literals and braces, from which the template above deduces nothing useful.
   template <class Delay = void>
-    requires(sizeof...(P) > 0 && !detail::any_true<detail::instance_of<P, rest>...>)
-  auto operator()(in<P>&&... values) const {
+  requires(sizeof...(P) > 0 && !detail::any_true<detail::instance_of<P, rest>...>) auto operator()(
+      in<P>&&... values) const {
     return jst_apply(detail::slots<sizeof...(P)>(values...));
   }
 
-  // For one object literal.
-  template <class Parameters = list<P...>,
-            class Fields = detail::fields<detail::given_at<0, Parameters>>>
-    requires detail::found<Fields> &&
-             detail::accepts_all<Parameters, detail::value_of_type<detail::given_at<0, Parameters>>>
-  auto operator()(std::type_identity_t<Fields>&& values) const TC_JS_RANK_1 {
-    return jst_apply(detail::slots<1>(detail::fields_slot(values)));
+  // The same, with optional arguments left out.
+  template <class L = list<P...>, class = detail::if_shortened<L, 1>>
+  auto operator()(detail::in_at<0, L>&& a) const {
+    return jst_apply(detail::slots<1>(a));
+  }
+  template <class L = list<P...>, class = detail::if_shortened<L, 2>>
+  auto operator()(detail::in_at<0, L>&& a, detail::in_at<1, L>&& b) const {
+    return jst_apply(detail::slots<2>(a, b));
+  }
+
+  // For an object literal as the last argument.
+  template <class L = list<P...>, class Fields = detail::last_fields<L, 1>>
+  auto operator()(std::type_identity_t<Fields>&& last) const TC_JS_RANK_1 {
+    return jst_apply(detail::slots<1>(detail::fields_slot(last)));
+  }
+  template <class L = list<P...>, class Fields = detail::last_fields<L, 2>>
+  auto operator()(detail::in_at<0, L>&& a, std::type_identity_t<Fields>&& last) const TC_JS_RANK_1 {
+    return jst_apply(detail::slots<2>(a, detail::fields_slot(last)));
+  }
+  template <class L = list<P...>, class Fields = detail::last_fields<L, 3>>
+  auto operator()(detail::in_at<0, L>&& a, detail::in_at<1, L>&& b,
+                  std::type_identity_t<Fields>&& last) const TC_JS_RANK_1 {
+    return jst_apply(detail::slots<3>(a, b, detail::fields_slot(last)));
   }
 
  private:
@@ -56,9 +92,9 @@ struct constructor : detail::object_value<constructor<Function>> {
   using detail::object_value<constructor>::object_value;
 
   template <class... A, class Parts = detail::signature_parts<Function>>
-    requires(!detail::instance_of<Function, abstract> &&
-             detail::accepts_all<typename Parts::parameters, A...>)
-  auto operator()(create_js_object_t, A&&... values) const {
+  requires(!detail::instance_of<Function, abstract> &&
+           detail::accepts_all<typename Parts::parameters, A...>) auto
+  operator()(create_js_object_t, A&&... values) const {
     return detail::take<typename Parts::result>(thunk::construct()(
         this->jst_id(),
         detail::encode_all<typename Parts::parameters>(static_cast<A&&>(values)...).passed()));

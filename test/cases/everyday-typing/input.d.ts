@@ -14,6 +14,10 @@ export declare function sizeOf(values: ArrayLike<unknown>): number;
 export declare function assertIsString(value: unknown): asserts value is string;
 export declare function isItem(value: unknown): value is Item;
 export declare function level(to: 1 | 2 | 3, on: true | "auto"): string;
+export declare function allow(...rights: ("read" | "write")[]): string;
+export declare const client: { send: (mode: "get" | "put", options?: Options, retries?: number) => string };
+export declare enum Step { Move, Say }
+export declare function perform(step: { kind: Step.Move; by: number } | { kind: Step.Say; text: string }): string;
 export declare function maybe(value?: string | null): string;
 
 export declare abstract class Base<T> {

@@ -1,5 +1,6 @@
 export const toText = (...values) => JSON.stringify(values).slice(1, -1).replaceAll('"', "");
-export { toText as request, toText as level, toText as maybe };
+export { toText as request, toText as level, toText as maybe, toText as allow, toText as perform };
+export const client = { send: toText };
 export const sort = (items, by) => items.toSorted((a, b) => (a[by] < b[by] ? -1 : 1));
 export const update = (target, change) => ({ ...target, ...change });
 export const create = (options) => options;
@@ -31,3 +32,4 @@ export const sum = ({ value, children = [] }) =>
   children.reduce((all, each) => all + sum(each), value);
 export const withFlags = (flags) => flags;
 export const dispatch = (handler) => handler({ id: 1 }, 2, 3) === true;
+export const Step = { Move: 0, Say: 1 };

@@ -25,6 +25,27 @@ void options() {
   CHECK_EQ(maybe().str() + maybe(js::null{}).str() + maybe("a").str(), "nulla");
 }
 
+void literals() {
+  CHECK_EQ(client()->send()("get").str(), "get");
+  CHECK_EQ(client()->send()("put", {.retries = 1}).str(), "put,{retries:1}");
+  CHECK_EQ(client()->send()("put", js::undefined{}, 2).str(), "put,null,2");
+#if WRONG(literal_into_handle, "no matching function for call to object")
+  client()->send()("post", {});
+#else
+  CHECK_EQ(client()->send()("get", {}).str(), "get,{}");
+#endif
+#if WRONG(literal_in_rest, "'allow'")
+  allow("read", "run");
+#else
+  CHECK_EQ(allow("read", "write").str(), "read,write");
+#endif
+#if WRONG(other_enumerator, "'perform'")
+  perform({.kind = Step::Move, .text = "hi"});
+#else
+  CHECK_EQ(perform({.kind = Step::Say, .text = "hi"}).str(), "{kind:1,text:hi}");
+#endif
+}
+
 void collections() {
   const js::Array<Item> items = {{.id = 2, .name = "b"}, {.id = 1, .name = "a", .tags = {"new"}}};
   CHECK_EQ(sort(items, "name", "up")[0]->id(), 1);
@@ -116,6 +137,7 @@ void classes() {
 
 int main() {
   options();
+  literals();
   collections();
   library();
   classes();
