@@ -21,6 +21,7 @@ const reserved =
 
 /** Letters that the oldest clang does not know, or warns of as invisible or as look-alikes. */
 const doubtfulLetters =
+  // eslint-disable-next-line no-misleading-character-class -- Each combining mark is meant alone.
   /[\u01C3\u0870-\u089F\u08B5\u08C8-\u08D2\u0C5C\u0C5D\u0CDC\u0CDD\u115F\u1160\u170D\u171F\u1B4C\u1C89\u1C8A\u2C2F\u2C5F\u30FB\u3164\u9FFD-\u9FFF\uA7C0-\uA7F4\uFF65\uFFA0\u{10000}-\u{10FFFF}]|\p{Default_Ignorable_Code_Point}|[\u0C3C\u0CF3\u0ECE\u1715\u1AC1-\u1AFF\u1DFA]/u;
 
 const identifiers = new Map<string, string>();

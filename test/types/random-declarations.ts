@@ -148,7 +148,7 @@ function namespaceBody(depth: number): fc.Arbitrary<Text> {
       inner:
         depth > 0
           ? fc.array(fc.tuple(ownName, namespaceBody(depth - 1)), { maxLength: 2 })
-          : fc.constant([]),
+          : fc.constant<[string | number, Text][]>([]),
     })
     .map(({ types, values, inner }): Text => (outer) => {
       const nameOf = (drawn: string | number): string =>
