@@ -173,7 +173,7 @@ void attempts() {
   CHECK_EQ(**made, 3);
   CHECK(jst::attempt([] {}));
   CHECK(!jst::attempt([] { async::fail(js::undefined()); }));
-  CHECK(jst::attempt([] { jst::raise(7); }).error() == 7);
+  CHECK(jst::attempt([] { jst::raise("7"); }).error() == "7");
 
   const jst::result<js::any> parsed = jst::attempt([] { return js::JSON::parse("{"); });
   CHECK(jst::is<js::SyntaxError>(parsed.error()));
