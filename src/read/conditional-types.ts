@@ -1,7 +1,7 @@
 /** Conditional types that the runtime decides, once a program supplies the type arguments. */
 import ts from "#typescript";
 import type { ConditionalDeclaration } from "../model/declarations.js";
-import { anyType, referenceTo, type Reference, type Type } from "../model/types.js";
+import { anyType, referenceTo, type Reference, type Type, unionOf } from "../model/types.js";
 import { instantiationOf } from "./internals.js";
 import { type Reader, type Site, siteAt } from "./reader.js";
 import { isRecursive, qualifiedNameOf } from "./syntax.js";
@@ -41,6 +41,12 @@ function isVague(reader: Reader, node: ts.Node): boolean {
   return ts.forEachChild(node, (child) => isVague(reader, child)) ?? false;
 }
 
+/** To C++, `true` is any `bool` and `1` any `double`, so it cannot tell which branch holds. */
+function asksForConstant(node: ts.Node): boolean {
+  if (!ts.isLiteralTypeNode(node)) return ts.forEachChild(node, asksForConstant) ?? false;
+  return !ts.isStringLiteralLike(node.literal) && node.literal.kind !== ts.SyntaxKind.NullKeyword;
+}
+
 const templates = new WeakMap<ts.ConditionalRoot, Reference>();
 
 function templateOf(reader: Reader, root: ts.ConditionalRoot): Reference {
@@ -68,11 +74,13 @@ function templateOf(reader: Reader, root: ts.ConditionalRoot): Reference {
     const site = { ...siteAt(unit, name, {}, node), depth: 1 };
     const branch = (each: ts.TypeNode): Type =>
       readType(reader, reader.checker.getTypeFromTypeNode(each), site);
+    const [yes, no] = [branch(node.trueType), branch(node.falseType)];
+    const either = asksForConstant(node.extendsType) ? unionOf([yes, no]) : undefined;
     declaration.parts = {
       check: readType(reader, checkType, site),
       pattern: readType(reader, extendsType, site),
-      yes: branch(node.trueType),
-      no: branch(node.falseType),
+      yes: either ?? yes,
+      no: either ?? no,
     };
   });
   const template = referenceTo(declaration);

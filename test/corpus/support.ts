@@ -6,8 +6,8 @@ import { includeFolder } from "../../src/installation.js";
 import { compileErrors } from "../support/emscripten.js";
 import { readText, root, workFolder, writeTree } from "../support/folders.js";
 
-/** About 4 GB of the compiler's memory. */
-const linesAtOnce = 20_000;
+/** The compiler's time grows faster than the file, and this much takes it about 2 GB. */
+const linesAtOnce = 8_000;
 
 export function dependenciesOf(manifest: string): Record<string, string> {
   return JSON.parse(readText(import.meta.dirname, manifest)).dependencies;

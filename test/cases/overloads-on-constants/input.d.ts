@@ -11,3 +11,7 @@ export declare function field(kind: Kind.Count): number;
 export declare function field(kind: Kind.Name): string;
 export declare function render(options: { async: true }): Promise<string>;
 export declare function render(options: { async: false }): string;
+export interface Parsed<IsValid extends boolean, T> {
+  value(): IsValid extends true ? T : null;
+}
+export declare function parse(text: string): Parsed<boolean, number>;

@@ -16,6 +16,9 @@ int main() {
   CHECK_EQ(render({.async = false}).str(), "now");
   CHECK_TYPE(render({.async = true}), js::Promise<js::string>);
 
+  CHECK_TYPE(parse("1")->value(), jst::union_t<double, js::null>);
+  CHECK(!parse("")->value());
+
   bool asText = false;
   CHECK_TYPE(fetch_value(asText), jst::union_t<double, js::string>);
   CHECK_EQ(fetch_value(asText).get<double>(), 7);
