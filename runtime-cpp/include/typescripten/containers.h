@@ -58,7 +58,8 @@ auto element_taking(list<T...>)
 template <is_cpp_range R>
 struct contextual<R> {
   template <class Target, class A>
-  using element = typename decltype(detail::element_taking<range_element<A>>(alternatives<Target>()))::type;
+  using element =
+      typename decltype(detail::element_taking<range_element<A>>(alternatives<Target>()))::type;
 
   template <class Target, class A>
   static constexpr bool accepted() {

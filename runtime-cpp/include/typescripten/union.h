@@ -70,8 +70,8 @@ struct union_value : value<Self> {
 
   // For an object literal.
   template <class U = Self, class Fields = fields<present<U>>>
-  requires(is_nullable<U> && found<Fields>)
-  auto value_or(std::type_identity_t<Fields>&& fallback) const TC_JS_RANK_1 {
+  requires(is_nullable<U>&& found<Fields>) auto value_or(
+      std::type_identity_t<Fields>&& fallback) const TC_JS_RANK_1 {
     return value_or(in<present<U>>(static_cast<Fields&&>(fallback)));
   }
 

@@ -51,7 +51,8 @@ template <class Member, class... F>
 auto handle_as(wire::id value, F&... handlers) {
   constexpr int position = handler_for<Member, F...>();
   static_assert(position >= 0, "visit() has no handler for this member of the union");
-  using Parameter = first_found<handler_parameter<nth<position, list<F...>>>, value_of_type<Member>>;
+  using Parameter =
+      first_found<handler_parameter<nth<position, list<F...>>>, value_of_type<Member>>;
   return nth_value<position>(handlers...)(Parameter(read<value_of_type<Member>>(value)));
 }
 
