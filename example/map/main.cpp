@@ -1,6 +1,6 @@
 // A map of the world with D3, on which the larger countries are darker.
-#include <cmath>
 #include <string>
+#include <vector>
 
 #include "web.d.h"
 
