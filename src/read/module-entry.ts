@@ -1,10 +1,11 @@
 import ts from "#typescript";
 import type { Entry, Unit } from "../model/declarations.js";
-import { dynamicValue, readEntry, readExports, readProperties } from "./entries.js";
+import { readEntry, readExports } from "./entries.js";
 import { targetOf } from "./exports.js";
 import { assignedSymbolOf } from "./internals.js";
 import type { Module } from "./modules.js";
 import { type Reader, siteAt } from "./reader.js";
+import { dynamicValue, readProperties } from "./value-meanings.js";
 
 /** A module's namespace, and its other names. */
 export function readModule(reader: Reader, module: Module, unit: Unit): Entry[] {

@@ -48,7 +48,7 @@ export async function includeSeconds(folder: string, header: string): Promise<nu
   const { stdout } = await execa("bash", ["-c", script, includeFolder], { cwd: folder });
   const children = stdout.split("\n").at(-1) ?? "";
   return [...children.matchAll(/(\d+)m([\d.]+)s/g)].reduce(
-    (sum, [, m, s]) => sum + 60 * +m + +s,
+    (sum, [, m, s]) => sum + 60 * Number(m) + Number(s),
     0,
   );
 }

@@ -1,0 +1,82 @@
+/** What a name means as a value. */
+import ts from "#typescript";
+import type { Entry, ValueMeaning, ValuePath } from "../model/declarations.js";
+import { anyType } from "../model/types.js";
+import { extendPath } from "./exports.js";
+import { isReadonly, isVisible, memberName, readMember, readValue } from "./members.js";
+import { isAbstractClass } from "./object.js";
+import type { Reader, Site } from "./reader.js";
+import { readSignatures } from "./signatures.js";
+import { qualifiedNameOf } from "./syntax.js";
+import { accountAt, type Scope, siteOf } from "./scope.js";
+
+export function dynamicValue(path: ValuePath): ValueMeaning {
+  return { path, read: anyType, calls: [], constructs: [], isOptional: false };
+}
+
+export function readValueMeaning(
+  reader: Reader,
+  symbol: ts.Symbol,
+  path: ValuePath,
+  scope: Scope,
+): ValueMeaning {
+  const nodes = (symbol.declarations ?? []).filter(
+    (node) =>
+      !ts.isModuleDeclaration(node) &&
+      !ts.isInterfaceDeclaration(node) &&
+      !ts.isTypeAliasDeclaration(node),
+  );
+  const site = siteOf(reader, nodes, scope, path.keys.at(-1) ?? "default");
+  const value = readValue(reader, symbol, site);
+  // An ES module's exports cannot be assigned from outside.
+  const isFixed = path.module !== undefined && path.keys.length <= (path.module.isAssigned ? 0 : 1);
+  const type = reader.checker.getTypeOfSymbol(symbol);
+  const isUsedAsFunction =
+    value.read !== undefined && (isFixed || isReadonly(symbol)) && !type.isUnion();
+  const uncounted = { ...site, debtor: {} };
+  const constructs =
+    type.isUnion() || isAbstractClass(type.symbol) ? [] : type.getConstructSignatures();
+  return {
+    ...value,
+    write: isFixed ? undefined : value.write,
+    calls: isUsedAsFunction
+      ? readSignatures(reader, type.getCallSignatures(), uncounted)
+      : value.calls,
+    constructs: readSignatures(reader, constructs, uncounted).filter(
+      ({ isAbstract }) => !isAbstract,
+    ),
+    path,
+    account: accountAt(site),
+  };
+}
+
+/** The properties of a value, as variables and functions, but for those named in `known`. */
+export function readProperties(
+  reader: Reader,
+  type: ts.Type,
+  path: ValuePath,
+  outer: Site,
+  known: readonly Entry[],
+): Entry[] {
+  const taken = new Set(
+    known.filter(({ type, value }) => value ?? type?.flavour !== "alias").map(({ name }) => name),
+  );
+  const exported = ts.SymbolFlags.ModuleMember | ts.SymbolFlags.Alias;
+  return type.getProperties().flatMap((symbol): Entry[] => {
+    if (!isVisible(symbol) || (symbol.flags & exported && taken.has(symbol.name))) return [];
+    // An inherited static is reported under the class that declares it.
+    const owner = symbol.declarations?.[0]?.parent;
+    const name = [
+      ...(owner && ts.isClassDeclaration(owner) ? qualifiedNameOf(owner) : outer.name),
+      memberName(symbol),
+    ];
+    const account = symbol.declarations?.length
+      ? reader.accounts.open(name, symbol.declarations)
+      : undefined;
+    const member = readMember(reader, symbol, { ...outer, debtor: account ?? {} });
+    if (!member) return [];
+    const { key, ...value } = member;
+    const place = key.symbol ? { path, symbol: key.symbol } : { path: extendPath(path, key.name) };
+    return [{ name: key.name, value: { ...value, ...place, constructs: [], account } }];
+  });
+}
