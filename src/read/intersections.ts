@@ -1,5 +1,5 @@
 import ts from "#typescript";
-import { anyType, isPrimitive, primitive, type Type } from "../model/types.js";
+import { anyType, isPrimitive, type Type } from "../model/types.js";
 import { readAnonymousObject } from "./anonymous.js";
 import { isGlobalObject } from "./object-type.js";
 import { isOpen, isOpenMapped } from "./open-types.js";

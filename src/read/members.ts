@@ -51,7 +51,7 @@ export function readValue(reader: Reader, symbol: ts.Symbol, site: Site): Omit<M
   const hasSetter = accessors & ts.SymbolFlags.SetAccessor;
   const written = hasSetter ? readType(reader, writeTypeOf(checker, symbol), site) : read;
   return {
-    read: accessors === ts.SymbolFlags.SetAccessor ? undefined : read,
+    read: hasSetter && !(accessors & ts.SymbolFlags.GetAccessor) ? undefined : read,
     write: isReadonly(symbol) ? undefined : written,
     calls: [],
     isOptional,

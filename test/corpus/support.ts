@@ -10,11 +10,12 @@ import { readText, root, workFolder, writeTree } from "../support/folders.js";
 const linesAtOnce = 8_000;
 
 export function dependenciesOf(manifest: string): Record<string, string> {
-  return JSON.parse(readText(import.meta.dirname, manifest)).dependencies;
+  const text = readText(import.meta.dirname, manifest);
+  return (JSON.parse(text) as { dependencies: Record<string, string> }).dependencies;
 }
 
 /** Installs packages in `build/packages/<name>`, unless just those are there. */
-export async function install(name: string, dependencies: Record<string, string>) {
+export async function install(name: string, dependencies: Record<string, string>): Promise<string> {
   const folder = path.join(root, "build", "packages", name);
   const manifest = JSON.stringify({ private: true, dependencies });
   const stamp = path.join(folder, "node_modules", ".installed");
@@ -25,12 +26,21 @@ export async function install(name: string, dependencies: Record<string, string>
   return folder;
 }
 
+/** What generate.js prints, and where its files are. */
+interface Figures {
+  readonly folder: string;
+  readonly exact: number;
+  readonly widened: number;
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
 /** Generates a package's header, and expects it to be whole and to compile with every member used. */
-export async function checkPackage(installed: string, name: string) {
+export async function checkPackage(installed: string, name: string): Promise<Figures> {
   const folder = workFolder(`corpus/${name.replace(/\W/g, "_")}`);
   const generator = path.join(import.meta.dirname, "generate.js");
   const { stdout } = await execaNode(generator, [folder, name], { cwd: installed });
-  const figures = JSON.parse(stdout);
+  const figures = JSON.parse(stdout) as Omit<Figures, "folder">;
   expect(figures).toMatchObject({ dropped: 0, missing: [] });
   expect(figures.exact).toBeGreaterThan(0);
   const parts = Math.ceil(readText(folder, "every-member.cpp").split("\n").length / linesAtOnce);
