@@ -55,8 +55,8 @@ struct positional;
 template <int I, class... T>
 struct positional<I, list<T...>> {
   static constexpr int rest_at = first_true({instance_of<T, rest>...});
-  using type = typename rest_element<nth<(rest_at >= 0 && I > rest_at ? rest_at : I),
-                                         list<T...>>>::type;
+  using type =
+      typename rest_element<nth<(rest_at >= 0 && I > rest_at ? rest_at : I), list<T...>>>::type;
 };
 
 // The type at a position; `undefined` past the end.
@@ -84,14 +84,13 @@ constexpr bool parameters_fit(list<Wanted...>, std::integer_sequence<int, I...>)
 template <class R, class... A, class S, class... B, rules Rules, int Depth>
 inline constexpr bool function_assignable<function<R(A...)>, function<S(B...)>, Rules, Depth> =
     (same<S, void> || parameter_fits<R, S, Rules, Depth>()) &&
-    detail::parameters_fit<Rules, Depth, list<B...>>(list<A...>(),
-                                             std::make_integer_sequence<int, sizeof...(A)>());
+    detail::parameters_fit<Rules, Depth, list<B...>>(
+        list<A...>(), std::make_integer_sequence<int, sizeof...(A)>());
 
 template <class From, class To, rules Rules, int Depth>
-inline constexpr bool function_assignable<From, abstract<To>, Rules, Depth> =
-    function_assignable<first_found<nth<instance_of<From, abstract> ? 0 : -1, arguments<From>>,
-                                    From>,
-                        To, Rules, Depth>;
+inline constexpr bool function_assignable<From, abstract<To>, Rules, Depth> = function_assignable<
+    first_found<nth<instance_of<From, abstract> ? 0 : -1, arguments<From>>, From>, To, Rules,
+    Depth>;
 
 template <class From, class To, char Variance, rules Rules, int Depth>
 constexpr bool type_argument_fits() {
@@ -201,7 +200,8 @@ constexpr bool has_members_of(list<ref<D>...>) {
                 !any_true<shares_key<From, D>(each_key<D>())...> && !found<call_signature<To>>) {
     return false;
   } else {
-    return all_true<part_fits<From, To, D, Depth>()...> && detail::indexes_fit<From, Depth>(indexes<To>());
+    return all_true<part_fits<From, To, D, Depth>()...> &&
+           detail::indexes_fit<From, Depth>(indexes<To>());
   }
 }
 
@@ -224,10 +224,9 @@ constexpr bool callable_as() {
 
 template <class From, class To, rules Rules, int Depth>
 constexpr bool signatures_fit() {
-  return (!found<call_signature<To>> ||
-          callable_as<From, call_signature<To>, Rules, Depth>())&&(
-      !found<construct_signature<To>> ||
-      function_assignable<construct_signature<From>, construct_signature<To>, Rules, Depth>);
+  return (!found<call_signature<To>> || callable_as<From, call_signature<To>, Rules, Depth>()) &&
+         (!found<construct_signature<To>> ||
+          function_assignable<construct_signature<From>, construct_signature<To>, Rules, Depth>);
 }
 
 template <class... D>
@@ -272,8 +271,7 @@ constexpr bool object_assignable(list<ref<Super>...>) {
     return found<call_signature<From>> || found<construct_signature<From>>;
   } else if constexpr (any_true<same_template_as<Super, D>::value...>) {
     return any_true<is_narrower_data<Super, D, Rules, Depth + 1>()...>;
-  } else if constexpr (D::is_class ||
-                       (!D::is_anonymous && contains<From, lineage<To>>)) {
+  } else if constexpr (D::is_class || (!D::is_anonymous && contains<From, lineage<To>>)) {
     return false;
   } else if constexpr (detail::is_empty_type(lineage<To>())) {
     return !is_nullish<From> && (D::is_anonymous || Rules == rules::argument);
@@ -296,10 +294,11 @@ constexpr bool tuple_assignable(list<A...>, list<B...>, std::integer_sequence<in
   if constexpr (any_true<instance_of<A, rest>...> && !any_true<instance_of<B, rest>...>) {
     return false;
   } else {
-    return all_true<((I >= int(sizeof...(A)) && instance_of<nth<I, list<B...>>, rest>) ||
-                     type_argument_fits<given_at<I, list<A...>>,
-                                        first_found<typename positional<I, list<B...>>::type, never>,
-                                        '+', Rules, Depth>())...>;
+    return all_true<(
+        (I >= int(sizeof...(A)) && instance_of<nth<I, list<B...>>, rest>) ||
+        type_argument_fits<given_at<I, list<A...>>,
+                           first_found<typename positional<I, list<B...>>::type, never>, '+', Rules,
+                           Depth>())...>;
   }
 }
 
@@ -381,8 +380,8 @@ auto intersect() {
 }
 
 template <class A, class B>
-  requires(!is_open<both<A, B>>)
-struct evaluated<both<A, B>> : decltype(intersect<A, B>()) {};
+requires(!is_open<both<A, B>>) struct evaluated<both<A, B>> : decltype(intersect<A, B>()) {
+};
 
 // Whether one value can have both types: the condition for a cast and for `==`.
 template <class A, class B>
@@ -394,8 +393,7 @@ namespace tc::jst {
 
 // The constraint on a type argument.
 template <class T, class Constraint>
-concept extends =
-    detail::same<resolve<T>, any> ||
+concept extends = detail::same<resolve<T>, any> ||
     detail::assignable<resolve<T>, resolve<Constraint>, detail::rules::argument>;
 
 }  // namespace tc::jst

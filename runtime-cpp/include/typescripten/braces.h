@@ -35,15 +35,16 @@ struct optional_mode;
 template <class T>
 struct fields_for : is<none> {};
 template <class D>
-  requires requires { typename D::template jst_fields<required_mode, optional_mode>; }
+requires requires { typename D::template jst_fields<required_mode, optional_mode>; }
 struct fields_for<ref<D>> : is<typename D::template jst_fields<required_mode, optional_mode>> {};
 
 // A literal can spell only one side of an intersection, so the other must need nothing.
 template <class A, class B>
 struct fields_for<ref<intersection<A, B>>>
-    : is<first_found<
-          std::conditional_t<detail::requires_no_member(lineage<A>()), typename fields_for<B>::type, none>,
-          std::conditional_t<detail::requires_no_member(lineage<B>()), typename fields_for<A>::type, none>>> {};
+    : is<first_found<std::conditional_t<detail::requires_no_member(lineage<A>()),
+                                        typename fields_for<B>::type, none>,
+                     std::conditional_t<detail::requires_no_member(lineage<B>()),
+                                        typename fields_for<A>::type, none>>> {};
 
 template <class... T>
 auto all_fields(list<T...>)
@@ -54,7 +55,9 @@ template <class T, int I = 0>
 using fields = nth<I, typename decltype(detail::all_fields(alternatives<T>()))::type>;
 
 template <class T>
-concept is_fields = requires { T::jst_keys; };
+concept is_fields = requires {
+  T::jst_keys;
+};
 
 // An aggregate of fields is laid out as an array of slots.
 template <is_fields Fields>
@@ -100,17 +103,20 @@ auto record_value() {
   } else if constexpr (declaration_of<T>::indexes::size == 0) {
     return is<none>();
   } else {
-    return is<std::conditional_t<detail::requires_no_member(lineage<T>()), indexed<T, string>, none>>();
+    return is<
+        std::conditional_t<detail::requires_no_member(lineage<T>()), indexed<T, string>, none>>();
   }
 }
 
 template <class... T>
 auto first_record(list<T...>) -> is<first_found<typename decltype(record_value<T>())::type...>>;
 
-// The value type with which `{{"key", value}}` would fit `T`, or `none`. Pairs in an array come first.
+// The value type with which `{{"key", value}}` would fit `T`, or `none`. Pairs in an array come
+// first.
 template <class T>
-using record_for = std::conditional_t<found<element_for<T>>, none,
-                                      typename decltype(detail::first_record(alternatives<T>()))::type>;
+using record_for =
+    std::conditional_t<found<element_for<T>>, none,
+                       typename decltype(detail::first_record(alternatives<T>()))::type>;
 
 // `entries` points to a slot for each key and each value.
 inline wire::slot pairs_slot(const void* entries, std::size_t count) {
@@ -124,7 +130,8 @@ constexpr bool is_tuple_of() {
 }
 
 template <class... A, class... T>
-auto first_tuple(list<A...>, list<T...>) -> is<nth<first_true({is_tuple_of<T, A...>()...}), list<T...>>>;
+auto first_tuple(list<A...>, list<T...>)
+    -> is<nth<first_true({is_tuple_of<T, A...>()...}), list<T...>>>;
 
 // The member of `T` that is a tuple of such values, or `none`.
 template <class T, class... A>

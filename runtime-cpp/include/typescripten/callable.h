@@ -24,7 +24,7 @@ struct signature_of_call<Call Class::*> : signature_of_call<Call> {};
 template <class F>
 struct own_signature_of : signature_of_call<std::remove_pointer_t<F>> {};
 template <class F>
-  requires requires { &F::operator(); }
+requires requires { &F::operator(); }
 struct own_signature_of<F> : signature_of_call<decltype(&F::operator())> {};
 
 // `list<Result, Parameter...>`, or `none` for a lambda with `auto` parameters.
@@ -39,9 +39,9 @@ struct second_call_operator : F, call_operator {};
 
 // The second test finds any `operator()`, a template too, by making its name ambiguous.
 template <class F>
-concept is_callable =
-    found<own_signature<F>> || (std::is_class_v<F> && !std::is_final_v<F> &&
-                                !requires { &second_call_operator<F>::operator(); });
+concept is_callable = found<own_signature<F>> ||
+    (std::is_class_v<F> && !std::is_final_v<F> &&
+     !requires { &second_call_operator<F>::operator(); });
 
 // The call that a callback makes: what it returns, and a C++ type for each argument that it takes.
 template <class Result, class Leading, class... Parameter>
@@ -57,9 +57,10 @@ struct typed_plan;
 template <class R, class... P, class Leading>
 struct typed_plan<list<R, P...>, Leading> : is<call_plan<R, Leading, P...>> {};
 template <class R, class Tag, class Receiver, class... P, class... Leading>
-  requires same<Tag, pass_this_t> || same<Tag, pass_all_arguments_t>
+requires same<Tag, pass_this_t> || same<Tag, pass_all_arguments_t>
 struct typed_plan<list<R, Tag, Receiver, P...>, list<Leading...>>
-    : typed_plan<list<R, P...>, list<Leading..., Tag, Receiver>> {};
+    : typed_plan<list<R, P...>, list<Leading..., Tag, Receiver>> {
+};
 
 // A lambda with `auto` parameters gets as many of the declared arguments as it takes.
 template <class F, class Declared, int... I>
@@ -89,9 +90,9 @@ using plan = typename decltype(make_plan<F, Declared>())::type;
 
 // The JavaScript type that a callback's parameter of C++ type `P` receives, or `none`.
 template <class P>
-using received = std::conditional_t<
-    same<P, std::string> || same<P, emscripten::val> || same<type_of<P>, P> || is_handle<P>,
-    type_of<P>, none>;
+using received = std::conditional_t<same<P, std::string> || same<P, emscripten::val> ||
+                                        same<type_of<P>, P> || is_handle<P>,
+                                    type_of<P>, none>;
 
 // Writing a type on a parameter that is declared `any` counts as a cast, as in TypeScript.
 template <class Declared, class... P, int... I>
@@ -126,7 +127,7 @@ struct rival_call_operator : F {
 // Whether a lambda with `auto` parameters takes such arguments, found without compiling its body:
 // with the types of an overload that is not chosen, that could be a hard error.
 template <class F, class... A>
-concept takes_arguments = !requires(rival_call_operator<F>& f, A&&... values) {
+concept takes_arguments = !requires(rival_call_operator<F> & f, A&&... values) {
   requires same<decltype(f(static_cast<A&&>(values)...)), typename rival_call_operator<F>::unfit>;
 };
 
@@ -137,7 +138,8 @@ constexpr bool takes_leading_arguments(std::integer_sequence<int, I...>) {
   } else if constexpr (takes_arguments<F, value_of_type<given_at<I, Declared>>...>) {
     return true;
   } else {
-    return takes_leading_arguments<F, Declared>(std::make_integer_sequence<int, sizeof...(I) - 1>());
+    return takes_leading_arguments<F, Declared>(
+        std::make_integer_sequence<int, sizeof...(I) - 1>());
   }
 }
 
@@ -150,17 +152,18 @@ concept has_needed_plan = !has_unneeded_result<F, R> && found<plan<F, Declared>>
 template <class F, class Function>
 struct fits_function : std::false_type {};
 template <class F, class R, class... A>
-  requires has_unneeded_result<F, R>
+requires has_unneeded_result<F, R>
 struct fits_function<F, function<R(A...)>>
     : std::bool_constant<takes_leading_arguments<F, list<A...>>(
-          std::make_integer_sequence<int, sizeof...(A)>())> {};
+          std::make_integer_sequence<int, sizeof...(A)>())> {
+};
 template <class F, class R, class... A>
-  requires has_needed_plan<F, list<A...>, R>
+requires has_needed_plan<F, list<A...>, R>
 struct fits_function<F, function<R(A...)>> {
   using chosen = plan<F, list<A...>>;
   static constexpr bool value =
       detail::receives<list<A...>>(typename chosen::parameters(),
-                           std::make_integer_sequence<int, chosen::parameters::size>()) &&
+                                   std::make_integer_sequence<int, chosen::parameters::size>()) &&
       returns<R, typename chosen::result>();
 };
 
@@ -177,7 +180,8 @@ auto wanted_signature() {
   } else if constexpr (!found<call_signature<T>>) {
     return is<none>();
   } else if constexpr (is_ref<T>) {
-    return is<std::conditional_t<detail::needs_only_a_call(lineage<T>()), call_signature<T>, none>>();
+    return is<
+        std::conditional_t<detail::needs_only_a_call(lineage<T>()), call_signature<T>, none>>();
   } else {
     return is<call_signature<T>>();
   }
@@ -207,8 +211,8 @@ auto wanted_signatures(list<T...>)
 
 // The function type as which `F` is passed where a `Target` is wanted, or `none`.
 template <class Target, class F>
-using callback_type =
-    typename decltype(detail::fitting_signature<F>(detail::wanted_signatures(alternatives<Target>())))::type;
+using callback_type = typename decltype(detail::fitting_signature<F>(
+    detail::wanted_signatures(alternatives<Target>())))::type;
 
 }  // namespace detail
 }  // namespace tc::jst

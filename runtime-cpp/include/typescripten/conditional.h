@@ -1,7 +1,8 @@
 // Conditional types.
 //
 // A declaration has `check`, `pattern`, `yes` and `no`, in which each `infer` is a `var`; the count
-// `inferred`; and `distributed`, the position of the argument over whose members it is spread, or -1.
+// `inferred`; and `distributed`, the position of the argument over whose members it is spread, or
+// -1.
 #pragma once
 
 #include "infer.h"
@@ -14,7 +15,8 @@ struct conditional;
 namespace detail {
 
 template <int... I>
-auto no_bindings(std::integer_sequence<int, I...>) -> list<std::conditional_t<I >= 0, none, none>...>;
+auto no_bindings(std::integer_sequence<int, I...>)
+    -> list<std::conditional_t<I >= 0, none, none>...>;
 
 template <class D>
 auto choose_branch() {
@@ -35,8 +37,8 @@ template <template <class...> class C, class... A>
 auto apply_to(list<A...>) -> decltype(choose_branch<C<A...>>());
 
 template <template <class...> class C, int Position, class Arguments, class... Member>
-auto distribute(list<Member...>)
-    -> unite<typename decltype(detail::apply_to<C>(with_binding<Position, Member, Arguments>()))::type...>;
+auto distribute(list<Member...>) -> unite<
+    typename decltype(detail::apply_to<C>(with_binding<Position, Member, Arguments>()))::type...>;
 
 template <template <class...> class C, class... A>
 auto decide(is<C<A...>>) {
@@ -55,14 +57,14 @@ auto decide(is<D>) {
 }
 
 template <class D>
-  requires(!is_open<D>)
-struct evaluated<conditional<D>> : decltype(detail::decide(is<D>())) {};
+requires(!is_open<D>) struct evaluated<conditional<D>> : decltype(detail::decide(is<D>())) {
+};
 
 }  // namespace detail
 
 // A generic alias of which TypeScript knows more for its default arguments than for any others.
 template <class Arguments, class Defaults, class WithDefaults, class Otherwise>
-using by_default =
-    resolve<std::conditional_t<detail::same<resolve<Arguments>, resolve<Defaults>>, WithDefaults, Otherwise>>;
+using by_default = resolve<std::conditional_t<detail::same<resolve<Arguments>, resolve<Defaults>>,
+                                              WithDefaults, Otherwise>>;
 
 }  // namespace tc::jst

@@ -120,24 +120,26 @@ using apparent = typename apparent_type<T>::type;
 template <class Seen, class Types>
 struct with_ancestors : is<Seen> {};
 template <class... Seen, class D, class... Others>
-  requires contains<ref<D>, list<Seen...>>
+requires contains<ref<D>, list<Seen...>>
 struct with_ancestors<list<Seen...>, list<ref<D>, Others...>>
-    : with_ancestors<list<Seen...>, list<Others...>> {};
+    : with_ancestors<list<Seen...>, list<Others...>> {
+};
 template <class... Seen, class D, class... Others>
-  requires(!contains<ref<D>, list<Seen...>>)
-struct with_ancestors<list<Seen...>, list<ref<D>, Others...>>
-    : with_ancestors<
-          join<typename with_ancestors<list<Seen...>, resolve<typename D::bases>>::type,
-               list<ref<D>>>,
-          list<Others...>> {};
+requires(
+    !contains<ref<D>, list<Seen...>>) struct with_ancestors<list<Seen...>, list<ref<D>, Others...>>
+    : with_ancestors<join<typename with_ancestors<list<Seen...>, resolve<typename D::bases>>::type,
+                          list<ref<D>>>,
+                     list<Others...>> {
+};
 
 // A type and all that it inherits from, once each, every type before its bases.
 template <class T>
 using lineage = typename reversed<typename with_ancestors<list<>, list<apparent<T>>>::type>::type;
 
 template <class... D>
-auto with_conformances(list<ref<D>...>) -> joined<
-    list<ref<D>...>, typename with_ancestors<list<>, resolve<typename D::conforms>>::type...>;
+auto with_conformances(list<ref<D>...>)
+    -> joined<list<ref<D>...>,
+              typename with_ancestors<list<>, resolve<typename D::conforms>>::type...>;
 
 // Every type that `T` converts to by declaration, the most specific first.
 template <class T>

@@ -63,7 +63,7 @@ constexpr bool fit_positions(list<A...>, std::integer_sequence<int, I...>,
 template <class Wanted, class... A>
 inline constexpr bool accepts_all =
     detail::fit_positions<Wanted>(list<A...>(), std::make_integer_sequence<int, sizeof...(A)>(),
-                          std::make_integer_sequence<int, Wanted::size>());
+                                  std::make_integer_sequence<int, Wanted::size>());
 
 template <class Wanted, int... I, class... A>
 TC_JS_INLINE auto encode_positions(std::integer_sequence<int, I...>, A&&... values) {

@@ -13,8 +13,7 @@ struct flag : wire::slot {
       : slot(wire::borrowed_slot(wire::absent)) {}
 
   template <class B, class = std::enable_if_t<detail::same<B, detail::plain<decltype(Value)>>>>
-  flag(B value)
-  __attribute__((enable_if(value == Value, "the field has another value")))
+  flag(B value) __attribute__((enable_if(value == Value, "the field has another value")))
   : slot(detail::native<B>::encode(value)) {}
 };
 
@@ -22,8 +21,11 @@ struct flag : wire::slot {
 template <class T, long long... Value>
 struct among : wire::slot {
   // No `requires` here or above: clang 14 would instantiate the attribute before it.
-  template <class A, class = std::enable_if_t<(std::is_arithmetic_v<A> || std::is_enum_v<A>) && detail::accepts<T, A>>>
-  among(A value) __attribute__((enable_if(detail::first_true({static_cast<double>(value) == Value...}) >= 0, "the overload is for another value")))
+  template <class A, class = std::enable_if_t<(std::is_arithmetic_v<A> ||
+                                               std::is_enum_v<A>)&&detail::accepts<T, A>>>
+  among(A value)
+      __attribute__((enable_if(detail::first_true({static_cast<double>(value) == Value...}) >= 0,
+                               "the overload is for another value")))
       : slot(detail::encode<T>(value)) {}
 };
 

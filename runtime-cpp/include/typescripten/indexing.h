@@ -29,10 +29,10 @@ TC_JS_FUNCTION(void, set, (int object, int key, int element), value(), {
 namespace tc::jst::detail {
 
 template <class A, class... K, class... V, class... Access>
-auto find_index_for(list<index<K, V, Access>...> all) -> is<first_found<
-    nth<first_true({(accepts<K, A> && !same<K, string>)...}), decltype(all)>,
-    nth<first_true({(accepts<K, A> || (same<K, string> && accepts<double, A>))...}),
-        decltype(all)>>>;
+auto find_index_for(list<index<K, V, Access>...> all) -> is<
+    first_found<nth<first_true({(accepts<K, A> && !same<K, string>)...}), decltype(all)>,
+                nth<first_true({(accepts<K, A> || (same<K, string> && accepts<double, A>))...}),
+                    decltype(all)>>>;
 
 // The index signature of `T` that takes a key of C++ type `A`, or `none`.
 template <class T, class A>
@@ -87,20 +87,18 @@ struct object_value : value<Self> {
   }
 
   template <class Key, class Shape = Self>
-    requires found<index_for<Shape, Key>>
-  TC_JS_INLINE read_only<result_of<element_at<Shape, Key>>> operator[](const Key& key) const {
-    return get_at<element_at<Shape, Key>>(this->jst_id(), key);
-  }
+  requires found<index_for<Shape, Key>> TC_JS_INLINE read_only<result_of<element_at<Shape, Key>>>
+  operator[](const Key& key) const { return get_at<element_at<Shape, Key>>(this->jst_id(), key); }
 
   template <class Key, class Shape = Self, class A = braces_for<element_at<Shape, Key>>>
-    requires is_writable_at<Shape, Key> && (argument_fits<element_at<Shape, Key>, A>())
-  TC_JS_INLINE void set(const Key& key, A&& element) const {
+  requires is_writable_at<Shape, Key> &&(argument_fits<element_at<Shape, Key>, A>())TC_JS_INLINE
+      void set(const Key& key, A&& element) const {
     set_at(this->jst_id(), key, pass_one<element_at<Shape, Key>>(static_cast<A&&>(element)));
   }
 
   // For an element that is a literal.
   template <class Key, class Shape = Self>
-    requires is_writable_at<Shape, Key> && takes_only_literals<element_at<Shape, Key>>
+  requires is_writable_at<Shape, Key> && takes_only_literals<element_at<Shape, Key>>
   void set(const Key& key, std::type_identity_t<in<element_at<Shape, Key>>>&& element) const {
     set_at(this->jst_id(), key, element);
   }

@@ -3,8 +3,8 @@
 // Bindings are a list with one type for each `var`, or `none` while nothing is known.
 #pragma once
 
-#include "callable.h"
 #include "braces.h"
+#include "callable.h"
 
 namespace tc::jst::detail {
 
@@ -43,8 +43,8 @@ auto replace_at(list<Bound...>, std::integer_sequence<int, I...>)
     -> list<std::conditional_t<I == Index, T, Bound>...>;
 
 template <int Index, class T, class Bindings>
-using with_binding =
-    decltype(detail::replace_at<Index, T>(Bindings(), std::make_integer_sequence<int, Bindings::size>()));
+using with_binding = decltype(detail::replace_at<Index, T>(
+    Bindings(), std::make_integer_sequence<int, Bindings::size>()));
 
 template <class Bindings, class Pattern, class Actual, evidence Evidence, int Depth>
 auto unify_types();
@@ -91,8 +91,8 @@ auto find_same_template(list<ref<Super>...>)
     -> is<nth<first_true({same_template_as<Super, D>::value...}), list<Super...>>>;
 
 template <class Pattern, class Actual>
-using counterpart =
-    typename decltype(detail::find_same_template<declaration_of<Pattern>>(supertypes<Actual>()))::type;
+using counterpart = typename decltype(detail::find_same_template<declaration_of<Pattern>>(
+    supertypes<Actual>()))::type;
 
 // Whether `Actual` is plainly meant for `Pattern`, when that is one of a union's members.
 template <class Pattern, class Actual>
@@ -118,20 +118,20 @@ using member_for = first_found<nth<first_true({is_meant_for<P, Actual>()...}), l
                                nth<first_true({is_open<P>...}), list<P...>>>;
 
 template <class Bindings, evidence Evidence, int Depth, class... P, class... A>
-auto unify_members(list<P...>, list<A...>) ->
-    typename unified_pairs<Bindings, list<member_for<A, P...>...>, list<A...>,
-                           (sizeof...(A) > 1 && Evidence == evidence::given ? evidence::another
-                                                                            : Evidence),
-                           Depth>::type;
+auto unify_members(list<P...>, list<A...>) -> typename unified_pairs<
+    Bindings, list<member_for<A, P...>...>, list<A...>,
+    (sizeof...(A) > 1 && Evidence == evidence::given ? evidence::another : Evidence), Depth>::type;
 
 template <class Actual, class D, int... I>
-auto properties_like(std::integer_sequence<int, I...>) -> list<std::conditional_t<
-    is_open<nth<I, typename D::types>>, property<Actual, keys_of<D>.hashes[I]>, none>...>;
+auto properties_like(std::integer_sequence<int, I...>)
+    -> list<std::conditional_t<is_open<nth<I, typename D::types>>,
+                               property<Actual, keys_of<D>.hashes[I]>, none>...>;
 
 template <class Bindings, class Actual, evidence Evidence, int Depth, class... D>
-auto unify_properties(list<ref<D>...>) -> typename unified_pairs<
-    Bindings, join<resolve<typename D::types>...>,
-    join<decltype(properties_like<Actual, D>(each_key<D>()))...>, Evidence, Depth>::type;
+auto unify_properties(list<ref<D>...>) ->
+    typename unified_pairs<Bindings, join<resolve<typename D::types>...>,
+                           join<decltype(properties_like<Actual, D>(each_key<D>()))...>, Evidence,
+                           Depth>::type;
 
 template <class Bindings, class Pattern, class Actual, evidence Evidence, int Depth>
 auto unify_object() {
@@ -145,7 +145,8 @@ auto unify_object() {
                             Depth + 1>();
   } else if constexpr (Depth < deepest_member_comparison && is_ref<Actual> &&
                        !declaration_of<Pattern>::is_class) {
-    return decltype(detail::unify_properties<Bindings, Actual, Evidence, Depth + 1>(lineage<Pattern>()))();
+    return decltype(detail::unify_properties<Bindings, Actual, Evidence, Depth + 1>(
+        lineage<Pattern>()))();
   } else {
     return Bindings();
   }
@@ -172,7 +173,7 @@ auto unify_types() {
                        instance_of<Actual, union_of> || instance_of<Actual, recursive>) {
     using actuals = std::conditional_t<same<Actual, void>, list<void>, alternatives<Actual>>;
     return decltype(detail::unify_members<Bindings, Evidence, Depth + 1>(alternatives<Pattern>(),
-                                                                 actuals()))();
+                                                                         actuals()))();
   } else if constexpr (instance_of<Pattern, function_of>) {
     return unify_signatures<Bindings, Pattern, call_signature<Actual>, Depth + 1>();
   } else if constexpr (instance_of<Pattern, tuple> && instance_of<Actual, tuple>) {

@@ -54,7 +54,8 @@ struct reachable : is<lineage<T>> {};
 template <class First, class... Other>
 struct reachable<union_of<First, Other...>> {
   using exact = typename common_members<order_key<union_of<First, Other...>>>::type;
-  using generic = typename common_members<sum_keys({template_key<First>, template_key<Other>...})>::type;
+  using generic =
+      typename common_members<sum_keys({template_key<First>, template_key<Other>...})>::type;
   using common = first_found<exact, generic>;
   using type = join<std::conditional_t<found<common>, list<ref<common>>, list<>>,
                     decltype(detail::shared_lineage<Other...>(lineage<First>()))>;

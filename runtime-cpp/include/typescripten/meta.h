@@ -52,8 +52,9 @@ inline constexpr bool all_true = first_true({!Flag...}) < 0;
 template <int I, class List>
 struct nth_of : is<none> {};
 template <int I, class... T>
-  requires(I >= 0 && I < int(sizeof...(T)))
-struct nth_of<I, list<T...>> : is<__type_pack_element<I, T...>> {};
+requires(I >= 0 && I < int(sizeof...(T))) struct nth_of<I, list<T...>>
+    : is<__type_pack_element<I, T...>> {
+};
 
 // `none` when out of range.
 template <int I, class List>

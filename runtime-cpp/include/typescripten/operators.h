@@ -18,9 +18,8 @@ template <class T>
 using known_or_any = std::conditional_t<found<T> && !same<T, method>, T, any>;
 
 template <class Object, class Key, int... I>
-auto properties_at(std::integer_sequence<int, I...>)
-    -> unite<known_or_any<first_found<property<Object, texts_of<Key>.hashes[I]>,
-                                      indexed<Object, string>>>...>;
+auto properties_at(std::integer_sequence<int, I...>) -> unite<known_or_any<
+    first_found<property<Object, texts_of<Key>.hashes[I]>, indexed<Object, string>>>...>;
 
 template <class Object, class Key>
 auto one_at() {
@@ -40,9 +39,9 @@ auto each_object_at(list<Object...>)
     -> unite<typename decltype(detail::each_key_at<Object>(Keys()))::type...>;
 
 template <class Object, class Key>
-  requires(!is_open<at<Object, Key>>)
-struct evaluated<at<Object, Key>>
-    : decltype(detail::each_object_at<alternatives<Key>>(alternatives<present<Object>>())) {};
+requires(!is_open<at<Object, Key>>) struct evaluated<at<Object, Key>>
+    : decltype(detail::each_object_at<alternatives<Key>>(alternatives<present<Object>>())) {
+};
 
 template <class Object, class... D>
 auto keys_in(list<ref<D>...>) {
@@ -55,8 +54,9 @@ auto keys_in(list<ref<D>...>) {
 }
 
 template <class Object>
-  requires(!is_open<Object>)
-struct evaluated<keyof<Object>> : decltype(detail::keys_in<Object>(lineage<Object>())) {};
+requires(!is_open<Object>) struct evaluated<keyof<Object>>
+    : decltype(detail::keys_in<Object>(lineage<Object>())) {
+};
 
 template <class T>
 auto await_one() {
@@ -72,11 +72,12 @@ template <class... T>
 auto await_each(list<T...>) -> unite<typename decltype(await_one<T>())::type...>;
 
 template <class T>
-  requires(!is_open<T>)
-struct evaluated<awaited<T>> : decltype(detail::await_each(typename flat_members<T>::type())) {};
+requires(!is_open<T>) struct evaluated<awaited<T>>
+    : decltype(detail::await_each(typename flat_members<T>::type())) {
+};
 
 template <class T>
-  requires(!is_open<T>)
-struct evaluated<non_nullable<T>> : is<present<T>> {};
+requires(!is_open<T>) struct evaluated<non_nullable<T>> : is<present<T>> {
+};
 
 }  // namespace tc::jst::detail

@@ -37,8 +37,8 @@ struct natural_type : is<type_of<A>> {};
 
 // `"a"_s` stays a literal only for a type parameter that asks for strings.
 template <class Candidate, class Constraint>
-using widened = std::conditional_t<same<Constraint, any> && is_literal<Candidate>, string, Candidate>;
-
+using widened =
+    std::conditional_t<same<Constraint, any> && is_literal<Candidate>, string, Candidate>;
 
 template <class Bindings, class Bounds, int I = 0>
 struct completed : is<Bindings> {};
@@ -67,8 +67,7 @@ struct plan_as_function<call_plan<R, Leading, P...>>
 
 // A lambda with declared parameters, where its own type is all that there is to go by.
 template <class F>
-  requires(!found<type_of<F>> && found<own_signature<F>>)
-struct natural_type<F> {
+requires(!found<type_of<F>> && found<own_signature<F>>) struct natural_type<F> {
   template <class R, class Leading, class... P>
   static auto as_function(call_plan<R, Leading, P...>) -> is<function<
       std::conditional_t<same<R, void>, void, first_found<typename natural_type<R>::type, any>>(
@@ -80,8 +79,9 @@ template <class Bindings, class Bounds, class Pattern, class F>
 auto infer_from_lambda() {
   using wanted = typename decltype(detail::first_signature(alternatives<Pattern>()))::type;
   if constexpr (!found<wanted>) {
-    return typename unified<Bindings, Pattern, first_found<typename natural_type<F>::type,
-                                                           function<any(rest<any>)>>>::type();
+    return typename unified<
+        Bindings, Pattern,
+        first_found<typename natural_type<F>::type, function<any(rest<any>)>>>::type();
   } else if constexpr (!found<own_signature<F>> &&
                        !is_open<typename signature_parts<wanted>::result>) {
     return Bindings();
@@ -145,8 +145,11 @@ struct inference<signature<list<bound<Given, Constraint, Default>...>, Parameter
       -> list<std::conditional_t<found<nth<I, from_all>> || same<Constraint, any>, nth<I, bindings>,
                                  resolve<Constraint, bindings>>...>;
   template <int I, class Pattern = given_at<I, patterns>>
-  using braced = resolve<Pattern, std::conditional_t<is_var<nth<0, alternatives<Pattern>>>,
-      decltype(as_constraints(std::make_integer_sequence<int, sizeof...(Given)>())), bindings>>;
+  using braced =
+      resolve<Pattern, std::conditional_t<is_var<nth<0, alternatives<Pattern>>>,
+                                          decltype(as_constraints(
+                                              std::make_integer_sequence<int, sizeof...(Given)>())),
+                                          bindings>>;
 };
 
 // What `match` gives for a call that fits.
@@ -171,7 +174,8 @@ template <class Inference, class... A, int... I, int... B>
 auto check_call(list<A...>, std::integer_sequence<int, I...>, std::integer_sequence<int, B...>) {
   using bindings = typename Inference::bindings;
   using constraints = typename Inference::constraints;
-  constexpr int broken = first_true({!extends<nth<B, bindings>, resolve<nth<B, constraints>, bindings>>...});
+  constexpr int broken =
+      first_true({!extends<nth<B, bindings>, resolve<nth<B, constraints>, bindings>>...});
   if constexpr (broken >= 0) {
     return type_argument_does_not_extend<resolve<nth<broken, constraints>, bindings>,
                                          nth<broken, bindings>>();
@@ -193,7 +197,6 @@ using checked_call = decltype(detail::check_call<Inference>(
 
 template <class T>
 using braces_for = first_found<fields<T>, in<T>>;
-
 
 alignas(wire::slot) inline char nothing;
 
@@ -222,7 +225,10 @@ TC_JS_INLINE auto pass_from(std::integer_sequence<int, I...>, A&... values) {
 // The type of the next argument when it is written in braces, from which C++ deduces nothing.
 // These two are classes because a header would pay for expanding an alias at each mention.
 template <class Signature, class... Earlier>
-struct braces : detail::is<detail::braces_for<typename detail::inference<Signature, Earlier...>::template braced<sizeof...(Earlier)>>> {};
+struct braces
+    : detail::is<detail::braces_for<
+          typename detail::inference<Signature, Earlier...>::template braced<sizeof...(Earlier)>>> {
+};
 
 template <class Signature, class... Argument>
 struct match {

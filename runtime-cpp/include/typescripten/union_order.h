@@ -92,7 +92,8 @@ auto canonical_union(list<T...>) {
   } else {
     using present = list<std::conditional_t<same<T, void>, undefined, T>...>;
     constexpr bool has_string = contains<string, present>;
-    return decltype(detail::sorted_union(filter<present, !(has_string && is_literal_type<T>)...>()))();
+    return decltype(detail::sorted_union(
+        filter<present, !(has_string && is_literal_type<T>)...>()))();
   }
 }
 
