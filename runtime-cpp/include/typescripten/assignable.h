@@ -366,11 +366,21 @@ constexpr bool overlaps_some(list<A...>) {
   return any_true<detail::overlaps_one<A>(alternatives<B>())...>;
 }
 
+// Objects are not compared by their members: one of those may have the very type being computed.
+template <class A, class B>
+constexpr bool implies() {
+  if constexpr (is_ref<A> && is_ref<B>) {
+    return contains<B, lineage<A>> || (is_anonymous_type<B> && is_empty_type(lineage<B>()));
+  } else {
+    return assignable<A, B>;
+  }
+}
+
 template <class A, class B>
 auto intersect() {
-  if constexpr (same<B, any> || assignable<A, B>) {
+  if constexpr (same<B, any> || implies<A, B>()) {
     return is<A>();
-  } else if constexpr (same<A, any> || assignable<B, A>) {
+  } else if constexpr (same<A, any> || implies<B, A>()) {
     return is<B>();
   } else if constexpr (is_ref<A> && is_ref<B>) {
     return is<ref<intersection<A, B>>>();
