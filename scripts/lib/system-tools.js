@@ -14,11 +14,6 @@ export const tools = {
   ninja: { programs: ["ninja"], aptPackage: "ninja-build", advice: "Ninja" },
   make: { programs: ["make", "mingw32-make"], aptPackage: "make", advice: "GNU Make" },
   ccache: { programs: ["ccache"], aptPackage: "ccache", advice: "ccache" },
-  clangFormat: {
-    programs: ["clang-format-14", "clang-format"],
-    aptPackage: "clang-format-14",
-    advice: "clang-format 14",
-  },
   chromium: {
     programs: [
       process.env.CHROME_BIN ?? "chromium",
