@@ -35,8 +35,7 @@ Way repeated(const char* name, Step step) {
           }};
 }
 
-inline void compare(
-    const char* name, int times, std::vector<Way> ways, void (*prepare)() = [] {}) {
+inline void compare(const char* name, int times, std::vector<Way> ways, void (*prepare)() = [] {}) {
   constexpr int rounds = 15;
   for (int round = 0; round < rounds; ++round) {
     double expected = 0;

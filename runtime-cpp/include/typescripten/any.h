@@ -47,16 +47,16 @@ struct any : detail::value<any> {
   }
 
   template <class Delay = any, class... A>
-  requires detail::accepts_all<list<rest<any>>, A...> Delay
-  call(std::type_identity_t<in<Delay>>&& name, A&&... values)
-  const {
+    requires detail::accepts_all<list<rest<any>>, A...>
+  Delay call(std::type_identity_t<in<Delay>>&& name, A&&... values) const {
     return detail::take<Delay>(thunk::call_method()(
         jst_id(), name.passed(),
         detail::encode_all<list<rest<any>>>(static_cast<A&&>(values)...).passed()));
   }
 
   template <class... A>
-  requires detail::accepts_all<list<rest<any>>, A...> any operator()(A&&... values) const {
+    requires detail::accepts_all<list<rest<any>>, A...>
+  any operator()(A&&... values) const {
     return detail::take<any>(thunk::apply()(
         jst_id(), detail::encode_all<list<rest<any>>>(static_cast<A&&>(values)...).passed()));
   }
@@ -66,13 +66,17 @@ struct any : detail::value<any> {
 
   // An unchecked cast to a number or an enum.
   template <class T>
-  requires detail::same<T, double> || detail::is_declared_enum<T>
-  explicit operator T() const { return detail::read<T>(jst_id()); }
+    requires detail::same<T, double> || detail::is_declared_enum<T>
+  explicit operator T() const {
+    return detail::read<T>(jst_id());
+  }
 
   // An unchecked cast to any type.
   template <class T>
-  requires detail::same<detail::type_of<T>, T> || detail::is_handle<T>
-  auto get() const { return detail::read<T>(jst_id()); }
+    requires detail::same<detail::type_of<T>, T> || detail::is_handle<T>
+  auto get() const {
+    return detail::read<T>(jst_id());
+  }
 };
 
 }  // namespace tc::jst

@@ -46,7 +46,7 @@ class async_iteration {
 // What `for await` does. Destroying the result before the end closes the iterator.
 template <detail::is_handle A,
           class Iterable = detail::supertype<typename A::jst_type, decl::AsyncIterable>>
-requires detail::found<Iterable>
+  requires detail::found<Iterable>
 [[nodiscard]] auto iterate_async(const A& iterable) {
   return async_iteration<detail::value_of_type<detail::nth<0, detail::arguments<Iterable>>>>(
       iterable);

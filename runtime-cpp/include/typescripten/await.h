@@ -26,7 +26,7 @@ namespace detail {
 template <class A>
 struct fulfilment;
 template <class A>
-requires requires { typename A::jst_type; }
+  requires requires { typename A::jst_type; }
 struct fulfilment<A> {
   using awaited_type = resolve<awaited<typename A::jst_type>>;
   using type = result_of<awaited_type>;
@@ -36,9 +36,7 @@ struct fulfilment<A> {
 };
 
 template <class A>
-concept is_awaitable = requires {
-  typename fulfilment<A>::type;
-};
+concept is_awaitable = requires { typename fulfilment<A>::type; };
 
 template <class A, bool Settled>
 class [[nodiscard]] awaiter {

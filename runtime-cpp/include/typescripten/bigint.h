@@ -28,7 +28,8 @@ template <class T>
 concept is_64_bit_integer = std::is_integral_v<T> && sizeof(T) == 8;
 
 template <class T>
-requires(is_64_bit_integer<T> && !is_number<T>) struct native<T> {
+  requires(is_64_bit_integer<T> && !is_number<T>)
+struct native<T> {
   using type = bigint;
   static wire::slot encode(T value) {
     return wire::owned_slot(

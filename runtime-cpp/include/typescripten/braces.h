@@ -32,11 +32,14 @@ struct parameter_mode;
 struct required_mode;
 struct optional_mode;
 
-template <class T>
+// No `requires` expression tests a JavaScript type: when one fails, clang prints the whole type.
+template <class D>
+using fields_of = typename D::template jst_fields<required_mode, optional_mode>;
+
+template <class T, class = void>
 struct fields_for : is<none> {};
 template <class D>
-requires requires { typename D::template jst_fields<required_mode, optional_mode>; }
-struct fields_for<ref<D>> : is<typename D::template jst_fields<required_mode, optional_mode>> {};
+struct fields_for<ref<D>, std::void_t<fields_of<D>>> : is<fields_of<D>> {};
 
 // A literal can spell only one side of an intersection, so the other must need nothing.
 template <class A, class B>
@@ -54,10 +57,13 @@ auto all_fields(list<T...>)
 template <class T, int I = 0>
 using fields = nth<I, typename decltype(detail::all_fields(alternatives<T>()))::type>;
 
+template <class T, class = void>
+inline constexpr bool has_field_keys = false;
 template <class T>
-concept is_fields = requires {
-  T::jst_keys;
-};
+inline constexpr bool has_field_keys<T, std::void_t<decltype(T::jst_keys)>> = true;
+
+template <class T>
+concept is_fields = has_field_keys<T>;
 
 // An aggregate of fields is laid out as an array of slots.
 template <is_fields Fields>

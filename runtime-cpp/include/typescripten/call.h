@@ -4,15 +4,15 @@
 #include <optional>
 
 #include "members.h"
+#include "pass.h"
 #include "receiver.h"
-#include "signature.h"
 
 namespace tc::jst {
 namespace detail {
 
 // A generated `thunk::name<>`.
 template <class Returned, class... Wire>
-using import_getter = auto(*)() -> Returned (*)(Wire...);
+using import_getter = auto (*)() -> Returned (*)(Wire...);
 
 template <class Wire>
 TC_JS_INLINE Wire to_wire(const wire::slot& value) {
@@ -80,6 +80,9 @@ auto value_at(const char* path) {
 
 // The JavaScript value that has the name of the type `T`: its class object, or `JSON` itself.
 template <class T, class D = detail::declaration_of<T>>
-requires(D::path != nullptr) auto value_of() { return value_at<typename D::value>(D::path); }
+  requires(D::path != nullptr)
+auto value_of() {
+  return value_at<typename D::value>(D::path);
+}
 
 }  // namespace tc::jst

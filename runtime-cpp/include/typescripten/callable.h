@@ -21,11 +21,11 @@ struct signature_of_call<R(P...) const noexcept(Noexcept)> : signature_of_call<R
 template <class Call, class Class>
 struct signature_of_call<Call Class::*> : signature_of_call<Call> {};
 
-template <class F>
+template <class F, class = void>
 struct own_signature_of : signature_of_call<std::remove_pointer_t<F>> {};
 template <class F>
-requires requires { &F::operator(); }
-struct own_signature_of<F> : signature_of_call<decltype(&F::operator())> {};
+struct own_signature_of<F, std::void_t<decltype(&F::operator())>>
+    : signature_of_call<decltype(&F::operator())> {};
 
 // `list<Result, Parameter...>`, or `none` for a lambda with `auto` parameters.
 template <class F>
@@ -39,9 +39,9 @@ struct second_call_operator : F, call_operator {};
 
 // The second test finds any `operator()`, a template too, by making its name ambiguous.
 template <class F>
-concept is_callable = found<own_signature<F>> ||
-    (std::is_class_v<F> && !std::is_final_v<F> &&
-     !requires { &second_call_operator<F>::operator(); });
+concept is_callable =
+    found<own_signature<F>> || (std::is_class_v<F> && !std::is_final_v<F> &&
+                                !requires { &second_call_operator<F>::operator(); });
 
 // The call that a callback makes: what it returns, and a C++ type for each argument that it takes.
 template <class Result, class Leading, class... Parameter>
@@ -57,10 +57,9 @@ struct typed_plan;
 template <class R, class... P, class Leading>
 struct typed_plan<list<R, P...>, Leading> : is<call_plan<R, Leading, P...>> {};
 template <class R, class Tag, class Receiver, class... P, class... Leading>
-requires same<Tag, pass_this_t> || same<Tag, pass_all_arguments_t>
+  requires same<Tag, pass_this_t> || same<Tag, pass_all_arguments_t>
 struct typed_plan<list<R, Tag, Receiver, P...>, list<Leading...>>
-    : typed_plan<list<R, P...>, list<Leading..., Tag, Receiver>> {
-};
+    : typed_plan<list<R, P...>, list<Leading..., Tag, Receiver>> {};
 
 // A lambda with `auto` parameters gets as many of the declared arguments as it takes.
 template <class F, class Declared, int... I>
@@ -127,7 +126,7 @@ struct rival_call_operator : F {
 // Whether a lambda with `auto` parameters takes such arguments, found without compiling its body:
 // with the types of an overload that is not chosen, that could be a hard error.
 template <class F, class... A>
-concept takes_arguments = !requires(rival_call_operator<F> & f, A&&... values) {
+concept takes_arguments = !requires(rival_call_operator<F>& f, A&&... values) {
   requires same<decltype(f(static_cast<A&&>(values)...)), typename rival_call_operator<F>::unfit>;
 };
 
@@ -152,13 +151,12 @@ concept has_needed_plan = !has_unneeded_result<F, R> && found<plan<F, Declared>>
 template <class F, class Function>
 struct fits_function : std::false_type {};
 template <class F, class R, class... A>
-requires has_unneeded_result<F, R>
+  requires has_unneeded_result<F, R>
 struct fits_function<F, function<R(A...)>>
     : std::bool_constant<takes_leading_arguments<F, list<A...>>(
-          std::make_integer_sequence<int, sizeof...(A)>())> {
-};
+          std::make_integer_sequence<int, sizeof...(A)>())> {};
 template <class F, class R, class... A>
-requires has_needed_plan<F, list<A...>, R>
+  requires has_needed_plan<F, list<A...>, R>
 struct fits_function<F, function<R(A...)>> {
   using chosen = plan<F, list<A...>>;
   static constexpr bool value =
@@ -169,7 +167,7 @@ struct fits_function<F, function<R(A...)>> {
 
 template <class... D>
 constexpr bool needs_only_a_call(list<ref<D>...>) {
-  return all_true<members_fit<ref<decl::Function>, ref<D>, D, 0>(each_key<D>())...>;
+  return all_true<members_fit<ref<decl::Function>, ref<D>, D, 0>()...>;
 }
 
 // The function type that a lambda must have to be a `T`, or `none`.

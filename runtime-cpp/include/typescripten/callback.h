@@ -1,8 +1,8 @@
 // Callbacks that JavaScript owns: plain callables, and `once`.
 #pragma once
 
+#include "call_inference.h"
 #include "closure.h"
-#include "signature.h"
 
 namespace tc::thunk {
 
@@ -37,7 +37,7 @@ struct once_callback {
 
 // A callback that is destroyed after its first call, or else when it is collected.
 template <class F>
-requires detail::is_callable<std::decay_t<F>>
+  requires detail::is_callable<std::decay_t<F>>
 [[nodiscard]] once_callback<std::decay_t<F>> once(F&& callable) {
   return {static_cast<F&&>(callable)};
 }

@@ -79,7 +79,7 @@ namespace tc::jst::detail {
 
 // A callable without state needs no memory, and a function's address is its own context.
 template <class F>
-inline constexpr bool is_stateless = std::is_empty_v<F>&& std::is_trivial_v<F>;
+inline constexpr bool is_stateless = std::is_empty_v<F> && std::is_trivial_v<F>;
 
 template <class F>
 struct stored {
@@ -145,7 +145,7 @@ TC_JS_INLINE auto receive_leading() {
   if constexpr (I % 2 == 0) {
     return nth<I, Leading>();
   } else {
-    return receive < nth<I, Leading>, same<nth<I - 1, Leading>, pass_this_t> ? -1 : -2 > (0);
+    return receive<nth<I, Leading>, same<nth<I - 1, Leading>, pass_this_t> ? -1 : -2>(0);
   }
 }
 

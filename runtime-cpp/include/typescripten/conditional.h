@@ -57,8 +57,8 @@ auto decide(is<D>) {
 }
 
 template <class D>
-requires(!is_open<D>) struct evaluated<conditional<D>> : decltype(detail::decide(is<D>())) {
-};
+  requires(!is_open<D>)
+struct evaluated<conditional<D>> : decltype(detail::decide(is<D>())){};
 
 }  // namespace detail
 

@@ -4,7 +4,7 @@
 #include <iterator>
 #include <optional>
 
-#include "signature.h"
+#include "call_inference.h"
 
 namespace tc::thunk {
 
@@ -21,25 +21,25 @@ namespace tc::jst::detail {
 
 // Strings and handles can be iterated too, but have JavaScript types of their own.
 template <class R>
-concept is_cpp_range = !found<type_of<R>> && requires(R & range) {
+concept is_cpp_range = !found<type_of<R>> && requires(R& range) {
   std::begin(range) != std::end(range);
-}
-&&!is_callable<plain<R>>;
+} && !is_callable<plain<R>>;
 
 template <class R>
 using range_reference = decltype(*std::begin(std::declval<R&>()));
 
 // What stands for an element: `vector<bool>` gives proxies.
 template <class R>
-using range_element = std::conditional_t < requires {
-  requires same < typename plain<R>::value_type,
-  bool > ;
-}
-, bool, range_reference < R >> ;
+concept holds_bools = same<typename plain<R>::value_type, bool>;
+template <class R>
+using range_element = std::conditional_t<holds_bools<R>, bool, range_reference<R>>;
 
 // The pointer to the elements of a contiguous range.
 template <class R>
 using range_data = decltype(std::data(std::declval<R&>()));
+
+template <class R>
+concept is_block_of_doubles = same<plain<decltype(*range_data<R>())>, double>;
 
 template <class Target>
 using wanted_element = std::conditional_t<same<Target, any> || same<Target, object>, any,
@@ -69,10 +69,7 @@ struct contextual<R> {
 
   template <class Target, class A>
   static wire::slot encode(A&& range) {
-    if constexpr (requires {
-                    requires same < plain<decltype(*range_data<A>())>,
-                    double > ;
-                  }) {
+    if constexpr (is_block_of_doubles<A>) {
       const auto size = static_cast<double>(std::size(range));
       return wire::owned_slot(thunk::number_array()(wire::address(std::data(range)), size));
     } else {

@@ -103,8 +103,9 @@ struct coroutine_result : coroutine_state {
 
   // A promise for the result.
   template <is_handle A>
-  requires(!accepts<T, A> && assignable<jst::resolve<awaited<typename A::jst_type>>, T,
-                                        rules::argument>) void return_value(const A& promise) {
+    requires(!accepts<T, A> &&
+             assignable<jst::resolve<awaited<typename A::jst_type>>, T, rules::argument>)
+  void return_value(const A& promise) {
     resolve(encode<any>(promise));
   }
 };

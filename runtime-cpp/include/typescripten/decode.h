@@ -1,8 +1,8 @@
 // From the wire to C++ values.
 #pragma once
 
-#include "declaration.h"
 #include "enum.h"
+#include "lineage.h"
 
 namespace tc::thunk {
 

@@ -7,9 +7,7 @@
 namespace tc::jst::detail {
 
 template <class T>
-concept is_bindable = !std::is_const_v<T> && requires {
-  typename T::jst_type;
-};
+concept is_bindable = !std::is_const_v<T> && requires { typename T::jst_type; };
 
 }  // namespace tc::jst::detail
 

@@ -1,7 +1,7 @@
 // Which C++ values a JavaScript type accepts, and how each is put on the wire.
 #pragma once
 
-#include "assignable.h"
+#include "intersection.h"
 #include "native.h"
 
 namespace tc::jst::detail {

@@ -14,9 +14,7 @@ struct integer_enum {
 namespace detail {
 
 template <class T>
-concept is_declared_enum = std::is_enum_v<T> && requires(T value) {
-  jst_describe(value);
-};
+concept is_declared_enum = std::is_enum_v<T> && requires(T value) { jst_describe(value); };
 
 template <class T>
 struct enum_behind : is<none> {};
@@ -53,8 +51,8 @@ struct enum_argument<Enum, Value> : is<Enum> {};
 }  // namespace detail
 
 template <class Enum, auto Value>
-requires detail::same<detail::plain<decltype(Value)>, Enum> ||
-    detail::same<detail::plain<decltype(Value)>, any_member<Enum>>
+  requires detail::same<detail::plain<decltype(Value)>, Enum> ||
+               detail::same<detail::plain<decltype(Value)>, any_member<Enum>>
 using enumerator = typename detail::enum_argument<Enum, Value>::type;
 
 }  // namespace tc::jst

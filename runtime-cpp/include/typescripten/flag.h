@@ -9,20 +9,20 @@ namespace tc::jst {
 template <auto Value, class Mode>
 struct flag : wire::slot {
   template <class M = Mode>
-  requires detail::same<M, detail::optional_mode> flag()
-      : slot(wire::borrowed_slot(wire::absent)) {}
+    requires detail::same<M, detail::optional_mode>
+  flag() : slot(wire::borrowed_slot(wire::absent)) {}
 
   template <class B, class = std::enable_if_t<detail::same<B, detail::plain<decltype(Value)>>>>
   flag(B value) __attribute__((enable_if(value == Value, "the field has another value")))
-  : slot(detail::native<B>::encode(value)) {}
+      : slot(detail::native<B>::encode(value)) {}
 };
 
 // A parameter of such a type, or of one like `1 | 2`, in an overload. It takes only constants.
 template <class T, long long... Value>
 struct among : wire::slot {
   // No `requires` here or above: clang 14 would instantiate the attribute before it.
-  template <class A, class = std::enable_if_t<(std::is_arithmetic_v<A> ||
-                                               std::is_enum_v<A>)&&detail::accepts<T, A>>>
+  template <class A, class = std::enable_if_t<(std::is_arithmetic_v<A> || std::is_enum_v<A>) &&
+                                              detail::accepts<T, A>>>
   among(A value)
       __attribute__((enable_if(detail::first_true({static_cast<double>(value) == Value...}) >= 0,
                                "the overload is for another value")))

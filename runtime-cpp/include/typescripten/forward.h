@@ -82,7 +82,9 @@ inline constexpr struct create_js_object_t {
 } create_js_object;
 
 // The tag that asks a function for itself: `js::parseFloat(jst::as_value)`.
-inline constexpr struct as_value_t { explicit as_value_t() = default; } as_value;
+inline constexpr struct as_value_t {
+  explicit as_value_t() = default;
+} as_value;
 
 }  // namespace tc::jst
 

@@ -1,7 +1,7 @@
 // Handles of functions and of class objects.
 #pragma once
 
-#include "indexing.h"
+#include "object_value.h"
 
 namespace tc::thunk {
 
@@ -27,8 +27,8 @@ template <class Parameters, int Count, class = std::make_integer_sequence<int, P
 inline constexpr bool may_end_after = false;
 template <class... P, int Count, int... I>
 inline constexpr bool may_end_after<list<P...>, Count, std::integer_sequence<int, I...>> =
-    found<typename positional<Count - 1, list<P...>>::type>&&
-        all_true<(I < Count || instance_of<P, rest> || assignable<undefined, P>)...>;
+    found<typename positional<Count - 1, list<P...>>::type> &&
+    all_true<(I < Count || instance_of<P, rest> || assignable<undefined, P>)...>;
 
 template <class Parameters, int Count>
 using if_shortened =
@@ -44,15 +44,15 @@ struct function<R(P...)> : detail::object_value<function<R(P...)>> {
   using detail::object_value<function>::object_value;
 
   template <class... A>
-  requires detail::accepts_all<list<P...>, A...>
+    requires detail::accepts_all<list<P...>, A...>
   auto operator()(A&&... values) const {
     return jst_apply(detail::encode_all<list<P...>>(static_cast<A&&>(values)...));
   }
 
   // For literals and braces, from which the template above deduces nothing useful.
   template <class Delay = void>
-  requires(sizeof...(P) > 0 && !detail::any_true<detail::instance_of<P, rest>...>) auto operator()(
-      in<P>&&... values) const {
+    requires(sizeof...(P) > 0 && !detail::any_true<detail::instance_of<P, rest>...>)
+  auto operator()(in<P>&&... values) const {
     return jst_apply(detail::slots<sizeof...(P)>(values...));
   }
 
@@ -92,9 +92,9 @@ struct constructor : detail::object_value<constructor<Function>> {
   using detail::object_value<constructor>::object_value;
 
   template <class... A, class Parts = detail::signature_parts<Function>>
-  requires(!detail::instance_of<Function, abstract> &&
-           detail::accepts_all<typename Parts::parameters, A...>) auto
-  operator()(create_js_object_t, A&&... values) const {
+    requires(!detail::instance_of<Function, abstract> &&
+             detail::accepts_all<typename Parts::parameters, A...>)
+  auto operator()(create_js_object_t, A&&... values) const {
     return detail::take<typename Parts::result>(thunk::construct()(
         this->jst_id(),
         detail::encode_all<typename Parts::parameters>(static_cast<A&&>(values)...).passed()));

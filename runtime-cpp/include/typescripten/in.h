@@ -1,33 +1,11 @@
 // `in<T>`: everything that may be written where a JavaScript `T` is wanted.
 #pragma once
 
-#include "braces.h"
-#include "rank.h"
+#include "destination.h"
+#include "overlap.h"
 
 namespace tc::jst {
 namespace detail {
-
-// Where the value goes: a slot, for one call.
-struct passing : wire::slot {
-  template <class S>
-  requires same<S, wire::slot> TC_JS_INLINE explicit passing(const S& value) : slot(value) {}
-  static constexpr rules jst_rules = rules::argument;
-};
-
-// Or a handle, to keep.
-struct keeping : handle {
-  template <class S>
-  requires same<S, wire::slot> TC_JS_INLINE explicit keeping(const S& value)
-      : handle(wire::keep(value)) {}
-  template <class W>
-  requires same<W, wire::adopted> TC_JS_INLINE explicit keeping(W value) : handle(value) {}
-  static constexpr rules jst_rules = rules::declared;
-};
-
-struct variable_mode;
-
-// `in` takes the object literals of so many members of a union itself, and inherits the rest.
-inline constexpr int ranked_literals = 4;
 
 // The more constrained constructor wins. Clang 14 crashes on nested literals if they have a rank.
 template <class F>
@@ -42,45 +20,6 @@ concept first_choice = second_choice<F> && true;
 // Failing here costs an error one note, where those concepts would cost six.
 template <class F>
 using if_fields = std::enable_if_t<is_fields<F>>;
-
-template <class Base, class T, int I>
-struct further_literal : Base {
-  using Base::Base;
-
-  // Without the second parameter, the constructors of a derived class would hide it.
-  template <is_fields F = fields<T, I>>
-  TC_JS_INLINE further_literal(F&& values, overload<I>* = nullptr) : Base(fields_slot(values)) {}
-};
-
-template <class Base, class T, int Count>
-struct with_further_literals
-    : is<further_literal<typename with_further_literals<Base, T, Count - 1>::type, T, Count - 1>> {
-};
-template <class Base, class T>
-struct with_further_literals<Base, T, ranked_literals> : is<Base> {};
-
-template <class Base, class T>
-struct destination_of : is<Base> {};
-template <class Base, class... T>
-requires(positions_of_true<is_ref<T>...>().size >
-         ranked_literals) struct destination_of<Base, union_of<T...>>
-    : with_further_literals<Base, union_of<T...>, positions_of_true<is_ref<T>...>().size> {
-};
-
-template <class T, class Mode>
-using destination =
-    typename destination_of<std::conditional_t<same<Mode, variable_mode>, keeping, passing>,
-                            resolve<T>>::type;
-
-template <class... T>
-constexpr bool has_literal_type(list<T...>) {
-  return any_true<is_literal_type<T>...>;
-}
-
-// Whether `T` takes some strings, but not all.
-template <class T>
-inline constexpr bool takes_only_literals = detail::has_literal_type(alternatives<T>()) &&
-                                            !assignable<string, T>;
 
 template <class To, class A>
 concept castable = found<type_of<A>> && !same<plain<A>, emscripten::val> &&
@@ -140,24 +79,23 @@ struct in : detail::destination<Declared, Mode> {
 
   // `{}` is a field left out, or an empty array or record. A required field has neither.
   template <class U = T>
-  requires(empty_means_absent() ||
-           (!detail::same<Mode, detail::required_mode> &&
-            (detail::found<element> || detail::found<detail::record_for<U>>))) TC_JS_INLINE in()
-      : destination(empty()) {}
+    requires(empty_means_absent() ||
+             (!detail::same<Mode, detail::required_mode> &&
+              (detail::found<element> || detail::found<detail::record_for<U>>)))
+  TC_JS_INLINE in() : destination(empty()) {}
 
   TC_JS_INLINE in(detail::omitted_t) : destination(wire::borrowed_slot(wire::absent)) {}
 
   template <class A>
-  requires(!std::is_base_of_v<in, detail::plain<A>> &&
-           !(is_variable && detail::same<detail::plain<A>, emscripten::val>)&&detail::accepts<
-               T, A, destination::jst_rules>) TC_JS_INLINE in(A&& value)
-      : destination(convert(static_cast<A&&>(value))) {}
+    requires(!std::is_base_of_v<in, detail::plain<A>> &&
+             !(is_variable && detail::same<detail::plain<A>, emscripten::val>) &&
+             detail::accepts<T, A, destination::jst_rules>)
+  TC_JS_INLINE in(A&& value) : destination(convert(static_cast<A&&>(value))) {}
 
   // A downcast, which checks nothing; `dyn_cast` checks. A literal is checked below, never cast.
   template <class A, class Cast = void>
-  requires(is_variable && !std::is_array_v<detail::plain<A>> && detail::castable<T, A>) TC_JS_INLINE
-      explicit in(A&& value)
-      : destination(convert(static_cast<A&&>(value))) {}
+    requires(is_variable && !std::is_array_v<detail::plain<A>> && detail::castable<T, A>)
+  TC_JS_INLINE explicit in(A&& value) : destination(convert(static_cast<A&&>(value))) {}
 
   // A string literal, and no other array: only a literal's address is a constant to clang.
   template <std::size_t N>
@@ -168,45 +106,44 @@ struct in : detail::destination<Declared, Mode> {
       : destination(wire::borrowed_slot(wire::literal_id(text, N - 1))) {}
 
   template <class A>
-  requires(detail::same<A, string> && !is_variable && !detail::same<Mode, exact> &&
-           detail::takes_only_literals<T>) [[deprecated(
-      "only certain strings are allowed here: pass a literal, or convert explicitly")]]  //
+    requires(detail::same<A, string> && !is_variable && !detail::same<Mode, exact> &&
+             detail::takes_only_literals<T>)
+  [[deprecated("only certain strings are allowed here: pass a literal, or convert explicitly")]]  //
   in(const A& text)
       : destination(detail::encode<string>(text)) {}
 
   // An object literal, for each of the first members of a union that can be one.
-  template <class F = detail::fields<T, 0>, class = detail::if_fields<F>>
-  requires detail::first_choice<F> TC_JS_INLINE in(F&& values)
-      : destination(detail::fields_slot(values)) {}
-  template <class F = detail::fields<T, 1>, class = detail::if_fields<F>>
-  requires detail::second_choice<F> TC_JS_INLINE in(F&& values)
-      : destination(detail::fields_slot(values)) {}
-  template <class F = detail::fields<T, 2>, class = detail::if_fields<F>>
-  requires detail::third_choice<F> TC_JS_INLINE in(F&& values)
-      : destination(detail::fields_slot(values)) {}
-  template <class F = detail::fields<T, 3>, class = detail::if_fields<F>>
-  requires detail::fourth_choice<F> TC_JS_INLINE in(F&& values)
-      : destination(detail::fields_slot(values)) {}
+#define TC_JS_OBJECT_LITERAL(position, choice)                                   \
+  template <class F = detail::fields<T, position>, class = detail::if_fields<F>> \
+    requires detail::choice<F>                                                   \
+  TC_JS_INLINE in(F&& values) : destination(detail::fields_slot(values)) {}
+  TC_JS_OBJECT_LITERAL(0, first_choice)
+  TC_JS_OBJECT_LITERAL(1, second_choice)
+  TC_JS_OBJECT_LITERAL(2, third_choice)
+  TC_JS_OBJECT_LITERAL(3, fourth_choice)
+#undef TC_JS_OBJECT_LITERAL
 
   // An array, of values or of object literals.
   template <class E = element>
-  requires detail::found<E> TC_JS_INLINE
-  in(std::initializer_list<std::type_identity_t<in<E>>> elements)
+    requires detail::found<E>
+  TC_JS_INLINE in(std::initializer_list<std::type_identity_t<in<E>>> elements)
       : destination(wire::array_slot(elements.begin(), elements.size())) {}
   template <class E = element, class F = detail::fields<E>>
-  requires detail::found<F> in(std::initializer_list<std::type_identity_t<F>> elements)
+    requires detail::found<F>
+  in(std::initializer_list<std::type_identity_t<F>> elements)
       : destination(detail::array_of_fields(elements)) {}
 
   // An object with an index signature, as pairs of keys and values.
   template <class U = T, class V = detail::record_for<U>>
-  requires detail::found<V> in(
-      std::initializer_list<std::type_identity_t<detail::record_entry<V>>> entries)
+    requires detail::found<V>
+  in(std::initializer_list<std::type_identity_t<detail::record_entry<V>>> entries)
       : destination(detail::pairs_slot(entries.begin(), entries.size())) {}
 
   // A tuple.
   template <class First, class Second, class... Others,
             class Tuple = detail::tuple_for<T, First, Second, Others...>>
-  requires detail::found<Tuple> in(First&& first, Second&& second, Others&&... others)
+    requires detail::found<Tuple>
+  in(First&& first, Second&& second, Others&&... others)
       : destination(detail::tuple_slot<Tuple>(static_cast<First&&>(first),
                                               static_cast<Second&&>(second),
                                               static_cast<Others&&>(others)...)) {}

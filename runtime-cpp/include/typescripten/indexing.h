@@ -1,4 +1,4 @@
-// `x[key]` and `x.set(key, value)`, for index signatures.
+// Reading and writing by index signatures.
 #pragma once
 
 #include "value.h"
@@ -63,45 +63,5 @@ TC_JS_INLINE void set_at(wire::id object, const Key& key, const wire::slot& elem
     thunk::set()(object, encode<any>(key).passed(), element.passed());
   }
 }
-
-// How a `T` is iterated, if it can be; see `range.h`.
-template <class T>
-struct range_of {};
-
-// A handle of an object: it has members, and perhaps index signatures. The `Shape` parameters delay
-// the search for those until one is used.
-template <class Self>
-struct object_value : value<Self> {
-  using value<Self>::value;
-
-  TC_JS_INLINE auto operator->() const { return arrow<Self>(this->jst_id()); }
-
-  template <class Shape = Self>
-  typename range_of<Shape>::iterator begin() const {
-    return range_of<Shape>::begin(this->jst_id());
-  }
-
-  template <class Shape = Self>
-  typename range_of<Shape>::iterator end() const {
-    return range_of<Shape>::end(this->jst_id());
-  }
-
-  template <class Key, class Shape = Self>
-  requires found<index_for<Shape, Key>> TC_JS_INLINE read_only<result_of<element_at<Shape, Key>>>
-  operator[](const Key& key) const { return get_at<element_at<Shape, Key>>(this->jst_id(), key); }
-
-  template <class Key, class Shape = Self, class A = braces_for<element_at<Shape, Key>>>
-  requires is_writable_at<Shape, Key> &&(argument_fits<element_at<Shape, Key>, A>())TC_JS_INLINE
-      void set(const Key& key, A&& element) const {
-    set_at(this->jst_id(), key, pass_one<element_at<Shape, Key>>(static_cast<A&&>(element)));
-  }
-
-  // For an element that is a literal.
-  template <class Key, class Shape = Self>
-  requires is_writable_at<Shape, Key> && takes_only_literals<element_at<Shape, Key>>
-  void set(const Key& key, std::type_identity_t<in<element_at<Shape, Key>>>&& element) const {
-    set_at(this->jst_id(), key, element);
-  }
-};
 
 }  // namespace tc::jst::detail

@@ -20,18 +20,34 @@ inline constexpr char key_end = '\377';
 // Follows the last. `keys` is a pointer, since clang spends 72 bytes on each element of an array.
 inline constexpr char keys_end = '\376';
 
+// A hash table, since comparing two types looks up each key of one in the other.
 template <int Size>
 struct key_set {
   static constexpr int size = Size;
   key_hash hashes[Size + 1] = {};
+  // Chains of positions, counted from one.
+  int first[Size + 1] = {};
+  int next[Size + 1] = {};
 
+  constexpr void put(int position, key_hash hash) {
+    hashes[position] = hash;
+    next[position] = first[hash % (Size + 1)];
+    first[hash % (Size + 1)] = position + 1;
+  }
+
+  // The key's position, or -1.
   constexpr int find(key_hash hash) const {
-    for (int i = 0; i < Size; ++i) {
-      if (hashes[i] == hash) return i;
-    }
-    return -1;
+    int position = first[hash % (Size + 1)] - 1;
+    while (position >= 0 && hashes[position] != hash) position = next[position] - 1;
+    return position;
   }
 };
+
+constexpr key_set<1> one_key(key_hash hash) {
+  key_set<1> set;
+  set.put(0, hash);
+  return set;
+}
 
 template <class Declaration>
 constexpr int count_keys() {
@@ -47,7 +63,7 @@ constexpr auto hash_keys() {
   int count = 0;
   for (const char* at = start; *at != keys_end; ++at) {
     if (*at != key_end) continue;
-    set.hashes[count++] = hash_key(start, at - start);
+    set.put(count++, hash_key(start, at - start));
     start = at + 1;
   }
   return set;
@@ -56,13 +72,16 @@ constexpr auto hash_keys() {
 template <class Declaration>
 inline constexpr auto keys_of = hash_keys<Declaration>();
 
+template <class Declaration>
+using each_key = std::make_integer_sequence<int, keys_of<Declaration>.size>;
+
 // The strings that a literal type stands for; empty for any other type.
 template <class T>
 inline constexpr key_set<0> texts_of;
 template <class Declaration>
 inline constexpr auto texts_of<one_of<Declaration>> = keys_of<Declaration>;
 template <fixed_text Text>
-inline constexpr key_set<1> texts_of<literal<Text>> = {{hash_key(Text.chars, Text.size)}};
+inline constexpr key_set<1> texts_of<literal<Text>> = one_key(hash_key(Text.chars, Text.size));
 
 template <class T>
 inline constexpr bool is_literal = false;

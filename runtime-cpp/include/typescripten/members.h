@@ -4,7 +4,7 @@
 // gives single inheritance, whatever the diamonds, and an override hides what it overrides.
 #pragma once
 
-#include "declaration.h"
+#include "lineage.h"
 #include "wire.h"
 
 namespace tc::jst {
@@ -36,13 +36,6 @@ inline constexpr unsigned template_key = order_key<T>;
 template <template <class...> class C, class... A>
 inline constexpr unsigned template_key<ref<C<A...>>> = hash_template_name<C>();
 
-// Independent of the members' order.
-constexpr unsigned sum_keys(std::initializer_list<unsigned> keys) {
-  unsigned sum = 0;
-  for (unsigned key : keys) sum += key;
-  return sum;
-}
-
 template <class T, class... Other>
 inline constexpr bool in_every_lineage = all_true<contains<T, lineage<Other>>...>;
 
@@ -54,8 +47,8 @@ struct reachable : is<lineage<T>> {};
 template <class First, class... Other>
 struct reachable<union_of<First, Other...>> {
   using exact = typename common_members<order_key<union_of<First, Other...>>>::type;
-  using generic =
-      typename common_members<sum_keys({template_key<First>, template_key<Other>...})>::type;
+  // A sum, since type arguments change the members' order.
+  using generic = typename common_members<sum({template_key<First>, template_key<Other>...})>::type;
   using common = first_found<exact, generic>;
   using type = join<std::conditional_t<found<common>, list<ref<common>>, list<>>,
                     decltype(detail::shared_lineage<Other...>(lineage<First>()))>;

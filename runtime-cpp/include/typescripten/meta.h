@@ -43,6 +43,13 @@ constexpr int first_true(std::initializer_list<bool> flags) {
   return -1;
 }
 
+template <class T>
+constexpr T sum(std::initializer_list<T> terms) {
+  T total = 0;
+  for (T term : terms) total += term;
+  return total;
+}
+
 template <bool... Flag>
 inline constexpr bool any_true = first_true({Flag...}) >= 0;
 
@@ -52,9 +59,8 @@ inline constexpr bool all_true = first_true({!Flag...}) < 0;
 template <int I, class List>
 struct nth_of : is<none> {};
 template <int I, class... T>
-requires(I >= 0 && I < int(sizeof...(T))) struct nth_of<I, list<T...>>
-    : is<__type_pack_element<I, T...>> {
-};
+  requires(I >= 0 && I < int(sizeof...(T)))
+struct nth_of<I, list<T...>> : is<__type_pack_element<I, T...>> {};
 
 // `none` when out of range.
 template <int I, class List>

@@ -78,7 +78,7 @@ concept may_hold = is_handle<A> && overlap<typename A::jst_type, T>;
 
 // Whether the value is a `T`.
 template <class T, class A>
-requires detail::may_hold<T, A>
+  requires detail::may_hold<T, A>
 bool is(const A& value) {
   using members = detail::alternatives<typename A::jst_type>;
   if constexpr (detail::recognition<T>() != detail::recognised::exactly &&
@@ -92,7 +92,8 @@ bool is(const A& value) {
 
 // A checked cast.
 template <class T, class A>
-requires detail::may_hold<T, A> std::optional<detail::value_of_type<T>> dyn_cast(const A& value) {
+  requires detail::may_hold<T, A>
+std::optional<detail::value_of_type<T>> dyn_cast(const A& value) {
   if (!jst::is<T>(value)) return std::nullopt;
   return detail::read<detail::value_of_type<T>>(value.jst_id());
 }

@@ -25,7 +25,7 @@ template <class T>
 concept is_handle = std::is_base_of_v<handle, T>;
 
 template <class T>
-requires std::is_class_v<T> && is_handle<T>
+  requires std::is_class_v<T> && is_handle<T>
 struct native<T> {
   using type = typename T::jst_type;
   TC_JS_INLINE static wire::slot encode(const handle& value) {
@@ -38,7 +38,7 @@ inline constexpr bool is_character = contains<T, list<char, wchar_t, char8_t, ch
 
 template <class T>
 concept is_number = same<T, double> || same<T, float> || same<T, std::size_t> ||
-    (std::is_integral_v<T> && sizeof(T) <= 4 && !same<T, bool> && !is_character<T>);
+                    (std::is_integral_v<T> && sizeof(T) <= 4 && !same<T, bool> && !is_character<T>);
 
 template <is_number T>
 struct native<T> {

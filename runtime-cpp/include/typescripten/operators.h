@@ -1,7 +1,7 @@
 // TypeScript's type operators, for the types that a program supplies.
 #pragma once
 
-#include "declaration.h"
+#include "lineage.h"
 
 namespace tc::jst::detail {
 
@@ -24,8 +24,8 @@ auto properties_at(std::integer_sequence<int, I...>) -> unite<known_or_any<
 template <class Object, class Key>
 auto one_at() {
   if constexpr (is_literal_type<Key>) {
-    using each_key = std::make_integer_sequence<int, texts_of<Key>.size>;
-    return decltype(properties_at<Object, Key>(each_key()))();
+    using each_text = std::make_integer_sequence<int, texts_of<Key>.size>;
+    return decltype(properties_at<Object, Key>(each_text()))();
   } else {
     return is<known_or_any<indexed<Object, Key>>>();
   }
@@ -39,9 +39,9 @@ auto each_object_at(list<Object...>)
     -> unite<typename decltype(detail::each_key_at<Object>(Keys()))::type...>;
 
 template <class Object, class Key>
-requires(!is_open<at<Object, Key>>) struct evaluated<at<Object, Key>>
-    : decltype(detail::each_object_at<alternatives<Key>>(alternatives<present<Object>>())) {
-};
+  requires(!is_open<at<Object, Key>>)
+struct evaluated<at<Object, Key>>
+    : decltype(detail::each_object_at<alternatives<Key>>(alternatives<present<Object>>())) {};
 
 template <class Object, class... D>
 auto keys_in(list<ref<D>...>) {
@@ -54,9 +54,8 @@ auto keys_in(list<ref<D>...>) {
 }
 
 template <class Object>
-requires(!is_open<Object>) struct evaluated<keyof<Object>>
-    : decltype(detail::keys_in<Object>(lineage<Object>())) {
-};
+  requires(!is_open<Object>)
+struct evaluated<keyof<Object>> : decltype(detail::keys_in<Object>(lineage<Object>())) {};
 
 template <class T>
 auto await_one() {
@@ -72,12 +71,11 @@ template <class... T>
 auto await_each(list<T...>) -> unite<typename decltype(await_one<T>())::type...>;
 
 template <class T>
-requires(!is_open<T>) struct evaluated<awaited<T>>
-    : decltype(detail::await_each(typename flat_members<T>::type())) {
-};
+  requires(!is_open<T>)
+struct evaluated<awaited<T>> : decltype(detail::await_each(typename flat_members<T>::type())){};
 
 template <class T>
-requires(!is_open<T>) struct evaluated<non_nullable<T>> : is<present<T>> {
-};
+  requires(!is_open<T>)
+struct evaluated<non_nullable<T>> : is<present<T>> {};
 
 }  // namespace tc::jst::detail

@@ -4,7 +4,7 @@
 #include <iterator>
 
 #include "cursor.h"
-#include "indexing.h"
+#include "object_value.h"
 
 namespace tc::thunk {
 
@@ -131,7 +131,7 @@ template <class T, template <class...> class C>
 using element_as = nth<0, arguments<supertype<T, C>>>;
 
 template <class T>
-requires found<element_as<T, decl::Iterable>> || found<element_as<T, decl::ArrayLike>>
+  requires found<element_as<T, decl::Iterable>> || found<element_as<T, decl::ArrayLike>>
 struct range_of<T> {
   using element = first_found<element_as<T, decl::Iterable>, element_as<T, decl::ArrayLike>>;
   // A string's positions are code units, but it iterates by code points.

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "containers.h"
-#include "indexing.h"
+#include "object_value.h"
 
 namespace tc::thunk {
 
@@ -29,18 +29,19 @@ struct ref_base : object_value<Self> {
 
   // `{}`, for a type that needs no member.
   template <class T = Self>
-  requires(detail::requires_no_member(lineage<T>())) explicit ref_base(create_js_object_t)
+    requires(detail::requires_no_member(lineage<T>()))
+  explicit ref_base(create_js_object_t)
       : object_value<Self>(wire::adopted{thunk::new_object()()}) {}
 
   // An array with the elements of a list.
   template <class T = Self>
-  requires is_array_type<T>
+    requires is_array_type<T>
   explicit ref_base(create_js_object_t,
                     std::initializer_list<std::type_identity_t<in<element_for<T>>>> elements)
       TC_JS_RANK_1 : object_value<Self>(elements) {}
 
   template <class T = Self, class Fields = fields<element_for<T>>>
-  requires is_array_type<T> && found<Fields>
+    requires is_array_type<T> && found<Fields>
   explicit ref_base(create_js_object_t,
                     std::initializer_list<std::type_identity_t<Fields>> elements)
       : object_value<Self>(elements) {}
@@ -59,7 +60,7 @@ struct ref : Declaration::template jst_statics<detail::ref_base<ref<Declaration>
 
   // An array with the elements of a C++ range. Not inherited, so that it wins over `...items`.
   template <class A>
-  requires detail::is_array_type<ref> && detail::is_cpp_range<A> && detail::accepts<ref, A>
+    requires detail::is_array_type<ref> && detail::is_cpp_range<A> && detail::accepts<ref, A>
   explicit ref(create_js_object_t, A&& elements) : jst_base(static_cast<A&&>(elements)) {}
 };
 

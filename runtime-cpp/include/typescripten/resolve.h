@@ -61,13 +61,12 @@ template <class T>
 using void_as_undefined = std::conditional_t<same<T, void>, undefined, T>;
 
 template <class... T>
-requires(!is_open<either<T...>>) struct evaluated<either<T...>> : unite<T...> {
-};
+  requires(!is_open<either<T...>>)
+struct evaluated<either<T...>> : unite<T...> {};
 
 template <class R, class... A>
-requires(!is_open<function_of<R, A...>>) struct evaluated<function_of<R, A...>>
-    : is<function<R(void_as_undefined<A>...)>> {
-};
+  requires(!is_open<function_of<R, A...>>)
+struct evaluated<function_of<R, A...>> : is<function<R(void_as_undefined<A>...)>> {};
 
 }  // namespace detail
 

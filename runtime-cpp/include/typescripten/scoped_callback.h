@@ -1,8 +1,8 @@
 // Callbacks that C++ owns: `lambda` and `TC_JS_MEMBER_FUNCTION`.
 #pragma once
 
+#include "call_inference.h"
 #include "closure.h"
-#include "signature.h"
 
 namespace tc::thunk {
 
@@ -60,7 +60,7 @@ class scoped_callback {
 };
 
 template <class F>
-requires detail::is_callable<std::decay_t<F>>
+  requires detail::is_callable<std::decay_t<F>>
 [[nodiscard]] scoped_callback<std::decay_t<F>> lambda(F&& callable) {
   return scoped_callback<std::decay_t<F>>(static_cast<F&&>(callable));
 }

@@ -68,8 +68,10 @@ struct text_value : object_value<Self> {
     return units;
   }
   template <class String>
-  requires same<String, std::u16string>
-  explicit operator String() const { return u16str(); }
+    requires same<String, std::u16string>
+  explicit operator String() const {
+    return u16str();
+  }
 
   // In UTF-16 code units, as in JavaScript.
   int length() const { return static_cast<int>(thunk::length()(this->jst_id())); }

@@ -1,7 +1,7 @@
 // Handles of tuples.
 #pragma once
 
-#include "indexing.h"
+#include "object_value.h"
 
 namespace tc::jst {
 
@@ -10,13 +10,15 @@ struct tuple : detail::object_value<tuple<Element...>> {
   using detail::object_value<tuple>::object_value;
 
   template <class... A>
-  requires detail::accepts_all<list<Element...>, A...>
+    requires detail::accepts_all<list<Element...>, A...>
   explicit tuple(create_js_object_t, A&&... values)
       : tuple(wire::keep(detail::tuple_slot<tuple>(static_cast<A&&>(values)...))) {}
 
   template <std::size_t I, class T = typename detail::positional<I, list<Element...>>::type>
-  requires detail::found<T>
-  auto get() const { return detail::get_at<detail::value_of_type<T>>(this->jst_id(), I); }
+    requires detail::found<T>
+  auto get() const {
+    return detail::get_at<detail::value_of_type<T>>(this->jst_id(), I);
+  }
 };
 
 }  // namespace tc::jst
@@ -35,9 +37,8 @@ struct std::tuple_element<I, tc::jst::tuple<Element...>> {
 };
 
 template <class D>
-requires tc::jst::detail::instance_of<tc::jst::resolve<typename D::type>, tc::jst::tuple>
-struct std::tuple_size<tc::jst::recursive<D>> : tuple_size<tc::jst::resolve<typename D::type>> {
-};
+  requires tc::jst::detail::instance_of<tc::jst::resolve<typename D::type>, tc::jst::tuple>
+struct std::tuple_size<tc::jst::recursive<D>> : tuple_size<tc::jst::resolve<typename D::type>> {};
 
 template <std::size_t I, class D>
 struct std::tuple_element<I, tc::jst::recursive<D>>

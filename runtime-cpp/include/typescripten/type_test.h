@@ -95,7 +95,7 @@ bool members_have_types([[maybe_unused]] wire::id object, std::integer_sequence<
 }
 
 template <class D>
-inline constexpr bool has_constructor = D::is_class&& D::path != nullptr;
+inline constexpr bool has_constructor = D::is_class && D::path != nullptr;
 
 // What `D` alone asks of an object of type `T`, which inherits from it.
 template <class T, class D, int Depth>

@@ -69,16 +69,16 @@ template <class T>
 using typed_array_of = typename decltype(detail::first_typed_array(lineage<T>()))::type;
 
 template <class Own, class Element>
-inline constexpr bool is_laid_out_as = same<Own, Element> ||
-                                       (same<Element, std::uint8_t> &&
-                                        contains<Own, list<char, char8_t, std::byte>>) ||
-                                       (std::is_integral_v<Own> && std::is_integral_v<Element> &&
-                                        !same<Own, bool> && sizeof(Own) == sizeof(Element) &&
-                                        std::is_signed_v<Own> == std::is_signed_v<Element>);
+inline constexpr bool is_laid_out_as =
+    same<Own, Element> ||
+    (same<Element, std::uint8_t> && contains<Own, list<char, char8_t, std::byte>>) ||
+    (std::is_integral_v<Own> && std::is_integral_v<Element> && !same<Own, bool> &&
+     sizeof(Own) == sizeof(Element) && std::is_signed_v<Own> == std::is_signed_v<Element>);
 
 template <class R, class Array>
-concept has_elements_of = is_laid_out_as < plain<decltype(*range_data<R>())>,
-typename typed_array_traits<declaration_of<Array>>::type::element > ;
+concept has_elements_of =
+    is_laid_out_as<plain<decltype(*range_data<R>())>,
+                   typename typed_array_traits<declaration_of<Array>>::type::element>;
 
 // A span's elements are not its own, so they are no more const when it is.
 template <class R>
@@ -102,7 +102,8 @@ Array copy(R&& elements) {
 
 // A typed array over the range's own memory. Valid until the range is freed or memory grows.
 template <class Array, detail::has_elements_of<Array> R>
-requires detail::outlives_the_call<R> Array view(R&& elements) {
+  requires detail::outlives_the_call<R>
+Array view(R&& elements) {
   return detail::typed_array_over<Array>(elements, false);
 }
 

@@ -26,8 +26,10 @@ struct union_value : value<Self> {
 
   // The value as one of the union's types. Nothing is checked; `is` checks.
   template <class T>
-  requires overlap<T, Self>
-  auto get() const { return read<T>(this->jst_id()); }
+    requires overlap<T, Self>
+  auto get() const {
+    return read<T>(this->jst_id());
+  }
 
   // Calls the handler that takes the value's type. Every type of the union needs one.
   template <class... F>
@@ -37,24 +39,28 @@ struct union_value : value<Self> {
 
   // Whether a value is there: `0`, `""` and `false` are.
   template <class U = Self>
-  requires is_nullable<U> TC_JS_INLINE explicit operator bool() const { return jst_is_present(); }
+    requires is_nullable<U>
+  TC_JS_INLINE explicit operator bool() const {
+    return jst_is_present();
+  }
 
   // An unchecked cast to a number or an enum.
   template <class T>
-  requires(same<T, double> || is_declared_enum<T>) && overlap<T, Self> explicit operator T() const {
+    requires(same<T, double> || is_declared_enum<T>) && overlap<T, Self>
+  explicit operator T() const {
     return read<T>(this->jst_id());
   }
 
   template <class U = Self>
-  requires is_nullable<U>
+    requires is_nullable<U>
   auto operator*() const {
     if (!jst_is_present()) thunk::absent()(this->jst_id());
     return read<present<U>>(this->jst_id());
   }
 
   template <class U = Self, class T = value_of_type<present<U>>>
-  requires is_nullable<U> T value_or(std::type_identity_t<in<present<U>>>&& fallback)
-  const {
+    requires is_nullable<U>
+  T value_or(std::type_identity_t<in<present<U>>>&& fallback) const {
     if (jst_is_present()) {
       // Reading the slot releases what it owns, which may lie deep in an array or object.
       if (fallback.tag < wire::number && fallback.tag != wire::utf8)
@@ -70,8 +76,8 @@ struct union_value : value<Self> {
 
   // For an object literal.
   template <class U = Self, class Fields = fields<present<U>>>
-  requires(is_nullable<U>&& found<Fields>) auto value_or(
-      std::type_identity_t<Fields>&& fallback) const TC_JS_RANK_1 {
+    requires(is_nullable<U> && found<Fields>)
+  auto value_or(std::type_identity_t<Fields>&& fallback) const TC_JS_RANK_1 {
     return value_or(in<present<U>>(static_cast<Fields&&>(fallback)));
   }
 

@@ -98,7 +98,7 @@ auto canonical_union(list<T...>) {
 }
 
 template <class... T>
-struct unite : decltype(detail::canonical_union(join<typename flat_members<T>::type...>())) {};
+struct unite : decltype(detail::canonical_union(join<typename flat_members<T>::type...>())){};
 
 template <class List>
 struct unite_list;

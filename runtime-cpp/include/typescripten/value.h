@@ -22,13 +22,14 @@ struct value : in<Self, variable_mode> {
 };
 
 template <class A, class B>
-concept comparable = found<type_of<B>> &&(is_nullish<B> || overlap<type_of<A>, type_of<B>>);
+concept comparable = found<type_of<B>> && (is_nullish<B> || overlap<type_of<A>, type_of<B>>);
 
 }  // namespace detail
 
 // JavaScript's `===`.
 template <detail::is_handle A, class B>
-requires detail::comparable<A, B> &&(!std::is_array_v<B>)bool operator==(const A& a, const B& b) {
+  requires detail::comparable<A, B> && (!std::is_array_v<B>)
+bool operator==(const A& a, const B& b) {
   if constexpr (detail::is_nullish<B> || detail::same<B, bool>) {
     return a.jst_id() == detail::encode<any>(b).tag;
   } else {

@@ -59,7 +59,7 @@ auto handle_as(wire::id value, F&... handlers) {
 template <class... Member, class... F>
 auto visit_members(list<Member...>, wire::id value, F&... handlers) {
   using R = std::common_type_t<decltype(handle_as<Member>(value, handlers...))...>;
-  static constexpr R (*cases[])(wire::id, F & ...) = {
+  static constexpr R (*cases[])(wire::id, F&...) = {
       [](wire::id held, F&... each) -> R { return handle_as<Member>(held, each...); }...};
   const int position = classifier<list<Member...>>::position_of(value);
   if (position < 0) thunk::fits_no_member()(value);

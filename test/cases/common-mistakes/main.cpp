@@ -136,9 +136,9 @@ void absent_values(const js::HTMLButtonElement& button) {
 #endif
   CHECK_EQ(name.str(), "none");
 #if WRONG(optional_number, "double")
-  const double first = js::Array<double> { 4, 5 } -> at(0);
+  const double first = js::Array<double>{4, 5}->at(0);
 #else
-  const double first = *js::Array<double> { 4, 5 } -> at(0);
+  const double first = *js::Array<double>{4, 5}->at(0);
 #endif
   CHECK_EQ(first, 4);
 #if WRONG(null_as_text, "'title'")

@@ -116,9 +116,7 @@ void containers_as_arrays() {
 }
 
 template <class Array, class Range>
-concept can_view = requires {
-  jst::view<Array>(std::declval<Range>());
-};
+concept can_view = requires { jst::view<Array>(std::declval<Range>()); };
 static_assert(can_view<js::Float32Array, std::vector<float>&>);
 static_assert(can_view<js::Float32Array, std::span<const float>>);
 static_assert(!can_view<js::Float32Array, std::vector<float>>);
@@ -192,7 +190,7 @@ char static_buffer[8];
 
 void buffers_are_not_cached() {
   char local[8];
-  const char(&seen_as_const)[8] = static_buffer;
+  const char (&seen_as_const)[8] = static_buffer;
   std::string seen;
   for (const char* content : {"one", "three"}) {
     std::strcpy(local, content);

@@ -29,9 +29,7 @@ static_assert(!std::is_convertible_v<js::any, library::Item>);
 static_assert(!std::is_convertible_v<library::Item, library::Book>);
 
 template <class T>
-concept can_make = requires(T kind) {
-  library::make(kind);
-};
+concept can_make = requires(T kind) { library::make(kind); };
 static_assert(can_make<decltype("item"_s)> && !can_make<double>);
 
 void objects() {

@@ -6,10 +6,8 @@ namespace jst = tc::jst;
 using namespace js::input;
 
 template <class Reader>
-concept has_unmapped_member = requires(Reader reader) {
-  reader->level();
-}
-|| requires(Reader reader) { reader->lit(); };
+concept has_unmapped_member =
+    requires(Reader reader) { reader->level(); } || requires(Reader reader) { reader->lit(); };
 
 int main() {
   const LampReader reader = moveLamp("top-left", "12cm");

@@ -12,9 +12,7 @@ int main() {
   CHECK_EQ(_::filter(numbers, [](double n) { return n > 3; })->join(), "4,5");
   CHECK_EQ(*_::max(numbers), 5);
   CHECK_EQ(_::uniq(std::vector{2, 1, 2})->length(), 2);
-  CHECK_EQ(_::reduce(
-               numbers, [](double sum, double n) { return sum + n; }, 100),
-           115);
+  CHECK_EQ(_::reduce(numbers, [](double sum, double n) { return sum + n; }, 100), 115);
   CHECK_EQ(_::camelCase("green tea"), "greenTea");
   CHECK_EQ(_::range(0, 20, 5)->join("-"), "0-5-10-15");
 

@@ -1,0 +1,149 @@
+// The type arguments of a call, inferred from its C++ arguments.
+#pragma once
+
+#include "conditional.h"
+#include "in.h"
+
+namespace tc::jst {
+
+// A type parameter: the explicit argument or its `var`, the constraint, and the default.
+template <class Argument, class Constraint = any, class Default = Constraint>
+struct bound;
+
+// `Bounds` is a list of `bound`; `Parameter` are the types of the parameters that are deduced.
+template <class Bounds, class... Parameter>
+struct signature;
+
+namespace detail {
+
+template <class T>
+concept is_braces = is_fields<T> || instance_of<T, in>;
+
+// The C++ value that stands for an argument in inference. A wrapper of a lambda names the lambda.
+template <class A>
+struct inferred_from : is<A> {};
+
+// The JavaScript type that a value without one of its own has in inference, or `none`.
+template <class A>
+struct natural_type : is<type_of<A>> {};
+
+// `"a"_s` stays a literal only for a type parameter that asks for strings.
+template <class Candidate, class Constraint>
+using widened =
+    std::conditional_t<same<Constraint, any> && is_literal<Candidate>, string, Candidate>;
+
+template <class Bindings, class Bounds, int I = 0>
+struct completed : is<Bindings> {};
+template <class Bindings, class A, class Constraint, class Default, class... Others, int I>
+struct completed<Bindings, list<bound<A, Constraint, Default>, Others...>, I> {
+  static auto complete() {
+    if constexpr (found<nth<I, Bindings>>) {
+      return is<widened<nth<I, Bindings>, Constraint>>();
+    } else {
+      return is<resolve<Default, typename unknown_as_any<Bindings>::type>>();
+    }
+  }
+  using type = typename completed<with_binding<I, typename decltype(complete())::type, Bindings>,
+                                  list<Others...>, I + 1>::type;
+};
+
+template <class... P>
+auto first_signature(list<P...>) -> is<first_found<call_signature<P>...>>;
+
+template <class Plan>
+struct plan_as_function : is<none> {};
+template <class R, class Leading, class... P>
+struct plan_as_function<call_plan<R, Leading, P...>>
+    : is<function_of<std::conditional_t<same<R, void>, void, typename natural_type<R>::type>,
+                     received<P>...>> {};
+
+// A lambda with declared parameters, where its own type is all that there is to go by.
+template <class F>
+  requires(!found<type_of<F>> && found<own_signature<F>>)
+struct natural_type<F> {
+  template <class R, class Leading, class... P>
+  static auto as_function(call_plan<R, Leading, P...>) -> is<function<
+      std::conditional_t<same<R, void>, void, first_found<typename natural_type<R>::type, any>>(
+          first_found<received<P>, any>...)>>;
+  using type = typename decltype(as_function(plan<F, list<>>()))::type;
+};
+
+template <class Bindings, class Bounds, class Pattern, class F>
+auto infer_from_lambda() {
+  using wanted = typename decltype(detail::first_signature(alternatives<Pattern>()))::type;
+  if constexpr (!found<wanted>) {
+    return typename unified<
+        Bindings, Pattern,
+        first_found<typename natural_type<F>::type, function<any(rest<any>)>>>::type();
+  } else if constexpr (!found<own_signature<F>> &&
+                       !is_open<typename signature_parts<wanted>::result>) {
+    return Bindings();
+  } else {
+    using known = typename completed<Bindings, Bounds>::type;
+    using parameters = resolve<typename signature_parts<wanted>::parameters, known>;
+    using actual = typename plan_as_function<plan<F, parameters>>::type;
+    if constexpr (found<own_signature<F>>) {
+      return unify_signatures<Bindings, wanted, actual, 0>();
+    } else {
+      return typename unified<Bindings, typename signature_parts<wanted>::result,
+                              typename signature_parts<actual>::result>::type();
+    }
+  }
+}
+
+// Values come first, so that a lambda with `auto` parameters meets the types that they decide.
+template <bool Lambdas, class Bindings, class Bounds, class Pattern, class A>
+auto infer_from() {
+  if constexpr (!is_open<Pattern>) {
+    return Bindings();
+  } else if constexpr (is_braces<A>) {
+    return Bindings();
+  } else if constexpr (found<type_of<A>> || !is_callable<A>) {
+    using actual = std::conditional_t<Lambdas, none, typename natural_type<A>::type>;
+    return typename unified<Bindings, Pattern, actual>::type();
+  } else if constexpr (Lambdas) {
+    return infer_from_lambda<Bindings, Bounds, Pattern, std::decay_t<A>>();
+  } else {
+    return Bindings();
+  }
+}
+
+template <bool Lambdas, class Bindings, class Bounds, class Patterns, class Arguments, int I = 0>
+struct inferred : is<Bindings> {};
+template <bool Lambdas, class Bindings, class Bounds, class Patterns, class A, class... As, int I>
+struct inferred<Lambdas, Bindings, Bounds, Patterns, list<A, As...>, I>
+    : inferred<Lambdas,
+               decltype(infer_from<Lambdas, Bindings, Bounds, given_at<I, Patterns>,
+                                   typename inferred_from<plain<A>>::type>()),
+               Bounds, Patterns, list<As...>, I + 1> {};
+
+template <class Signature, class... A>
+struct inference;
+template <class... Given, class... Constraint, class... Default, class... Parameter, class... A>
+struct inference<signature<list<bound<Given, Constraint, Default>...>, Parameter...>, A...> {
+  using bounds = list<bound<Given, Constraint, Default>...>;
+  using patterns = list<resolve<Parameter>...>;
+  using given = list<std::conditional_t<is_var<Given>, none, Given>...>;
+  using from_values = typename inferred<false, given, bounds, patterns, list<A...>>::type;
+  using from_all = typename inferred<true, from_values, bounds, patterns, list<A...>>::type;
+  using bindings = typename completed<from_all, bounds>::type;
+  using constraints = list<Constraint...>;
+
+  template <int I>
+  using parameter = resolve<given_at<I, patterns>, bindings>;
+
+  // Braces for a bare type parameter that nothing else decides spell its constraint.
+  template <int... I>
+  static auto as_constraints(std::integer_sequence<int, I...>)
+      -> list<std::conditional_t<found<nth<I, from_all>> || same<Constraint, any>, nth<I, bindings>,
+                                 resolve<Constraint, bindings>>...>;
+  template <int I, class Pattern = given_at<I, patterns>>
+  using braced =
+      resolve<Pattern, std::conditional_t<is_var<nth<0, alternatives<Pattern>>>,
+                                          decltype(as_constraints(
+                                              std::make_integer_sequence<int, sizeof...(Given)>())),
+                                          bindings>>;
+};
+
+}  // namespace detail
+}  // namespace tc::jst

@@ -1,0 +1,35 @@
+// `A & B`, for the types that a program supplies.
+#pragma once
+
+#include "assignable.h"
+
+namespace tc::jst::detail {
+
+// Objects are not compared by their members: one of those may have the very type being computed.
+template <class A, class B>
+constexpr bool implies() {
+  if constexpr (is_ref<A> && is_ref<B>) {
+    return contains<B, lineage<A>> || (is_anonymous_type<B> && is_empty_type(lineage<B>()));
+  } else {
+    return assignable<A, B>;
+  }
+}
+
+template <class A, class B>
+auto intersect() {
+  if constexpr (same<B, any> || implies<A, B>()) {
+    return is<A>();
+  } else if constexpr (same<A, any> || implies<B, A>()) {
+    return is<B>();
+  } else if constexpr (is_ref<A> && is_ref<B>) {
+    return is<ref<intersection<A, B>>>();
+  } else {
+    return is<std::conditional_t<is_ref<A>, B, A>>();
+  }
+}
+
+template <class A, class B>
+  requires(!is_open<both<A, B>>)
+struct evaluated<both<A, B>> : decltype(intersect<A, B>()) {};
+
+}  // namespace tc::jst::detail
