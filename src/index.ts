@@ -1,4 +1,3 @@
-import path from "node:path";
 import { compile } from "./compile.js";
 import { headerFiles } from "./emit/headers.js";
 import { sideFiles } from "./emit/side-files.js";
@@ -30,8 +29,9 @@ export function generate(options: GenerateOptions): GenerateResult {
       modules: loadableModules(loaded.inputs),
       headers,
       filesRead,
+      report,
     });
-    const files = [...headers, ...side.files, ...reportFile(report, options, cwd)];
+    const files = [...headers, ...side.files];
     return { ok: true, files, report, diagnostics: [...warnings, ...side.warnings] };
   } catch (error) {
     const report = { summary: { exact: 0, widened: 0, dropped: 0 }, notes: [] };
@@ -54,19 +54,4 @@ function strictError({ name, status, reason, file, line, column }: Note): Diagno
     message: `${name} is ${status}: ${reason}`,
     place: { file, line, column },
   };
-}
-
-function reportFile(
-  report: Report,
-  { reportFile: file }: GenerateOptions,
-  cwd: string,
-): OutputFile[] {
-  if (file === undefined) return [];
-  return [
-    {
-      kind: "report",
-      path: path.resolve(cwd, file),
-      text: `${JSON.stringify(report, undefined, 2)}\n`,
-    },
-  ];
 }

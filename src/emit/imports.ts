@@ -5,7 +5,7 @@ import { renderTemplate } from "./templates.js";
 
 /**
  * The text of `importsFile`: an ES module for a bundler if it is a `.mjs`, else a script for
- * `--pre-js`. `importsFile` and `cwd` are absolute. `sideFiles` calls this and `depfileText`.
+ * `--pre-js`. `importsFile` and `cwd` are absolute.
  */
 export function importsText(
   modules: readonly LoadableModule[],

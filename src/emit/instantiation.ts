@@ -1,14 +1,18 @@
 /** A C++ file that uses every member of some units, since templates hide errors until they are used. */
 import type { CppFunction, CppItem, CppStruct, CppUnit } from "../lower/cpp.js";
+import { isLibrary } from "../model/declarations.js";
 import { renderTemplate } from "./templates.js";
 
+/** TypeScript's own libraries are left out unless they are inputs. */
 export function instantiationText(units: readonly CppUnit[], header: string): string {
-  const bodies = units.flatMap(({ definitions, names }) => [
-    ...definitions.flatMap((item) =>
-      item.kind === "struct" && item.base ? [usesOfDeclaration(item)] : [],
-    ),
-    usesOfScope(names, "::tc::js::").join("\n"),
-  ]);
+  const bodies = units
+    .filter(({ unit }) => unit.isInput || !isLibrary(unit))
+    .flatMap(({ definitions, names }) => [
+      ...definitions.flatMap((item) =>
+        item.kind === "struct" && item.base ? [usesOfDeclaration(item)] : [],
+      ),
+      usesOfScope(names, "::tc::js::").join("\n"),
+    ]);
   return renderTemplate("instantiation.cpp", {
     header,
     uses: bodies.map((body, number) => ({ body, number })),

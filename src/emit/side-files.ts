@@ -2,6 +2,7 @@ import path from "node:path";
 import type { Diagnostic } from "../model/diagnostics.js";
 import type { LoadableModule } from "../model/loadable-module.js";
 import type { GenerateOptions } from "../model/options.js";
+import type { Report } from "../model/report.js";
 import type { OutputFile } from "../model/result.js";
 import { bundleModules } from "./bundle.js";
 import { depfileText } from "./depfile.js";
@@ -13,12 +14,13 @@ export interface Run {
   readonly modules: readonly LoadableModule[];
   readonly headers: readonly OutputFile[];
   readonly filesRead: readonly string[];
+  readonly report: Report;
 }
 
-/** The imports file, the bundle and the depfile, as far as they were asked for. */
+/** The imports file, the bundle, the depfile and the report, as far as they were asked for. */
 export function sideFiles(
   options: GenerateOptions,
-  { cwd, modules, headers, filesRead }: Run,
+  { cwd, modules, headers, filesRead, report }: Run,
 ): { files: OutputFile[]; warnings: readonly Diagnostic[] } {
   const files: OutputFile[] = [];
   if (options.importsFile !== undefined) {
@@ -36,6 +38,10 @@ export function sideFiles(
         : [options.depfileTarget];
     const text = depfileText(targets, [...filesRead, ...bundle.filesRead]);
     files.push({ kind: "depfile", path: path.resolve(cwd, options.depfile), text });
+  }
+  if (options.reportFile !== undefined) {
+    const text = `${JSON.stringify(report, undefined, 2)}\n`;
+    files.push({ kind: "report", path: path.resolve(cwd, options.reportFile), text });
   }
   return { files, warnings: bundle.warnings };
 }

@@ -2,8 +2,9 @@
 import type { CommonMembers, Member } from "../model/declarations.js";
 import { visitMember } from "../model/traverse.js";
 import { membersOf, someType, type Type } from "../model/types.js";
+import { bind, noBindings } from "./bindings.js";
 import type { CppStruct } from "./cpp.js";
-import { bind, dependent, noBindings } from "./cpp-types.js";
+import { dependent } from "./cpp-types.js";
 import { cppString } from "./escape.js";
 import { type Context, lowerMember } from "./functions.js";
 import { Namer } from "./namer.js";

@@ -1,4 +1,5 @@
 import type { EnumDeclaration } from "../model/declarations.js";
+import { membersOf, type TypeParameter } from "../model/types.js";
 import { type CppItem, statement } from "./cpp.js";
 import { cppString } from "./escape.js";
 import { Namer } from "./namer.js";
@@ -83,4 +84,14 @@ function json(value: string | number): string {
   if (Math.abs(Number(value)) === Infinity && typeof value === "number")
     return value > 0 ? "1e999" : "-1e999";
   return Object.is(value, -0) ? "-0" : JSON.stringify(value);
+}
+
+/** The enum whose members are all that a type parameter allows. */
+export function constrainingEnumOf({ constraint }: TypeParameter): EnumDeclaration | undefined {
+  if (!constraint) return undefined;
+  const owners = membersOf(constraint).map((each) =>
+    each.kind === "enumMember" || each.kind === "reference" ? each.declaration : undefined,
+  );
+  const [first] = owners;
+  return first?.kind === "enum" && owners.every((owner) => owner === first) ? first : undefined;
 }

@@ -7,12 +7,17 @@ import type {
   ValuePath,
 } from "../model/declarations.js";
 import { primitive, type Type } from "../model/types.js";
+import { bind, type Bindings } from "./bindings.js";
 import type { CppFunction } from "./cpp.js";
-import { bind, type Bindings, dependent, type TypeSpeller } from "./cpp-types.js";
+import { dependent } from "./cpp-types.js";
+import { matchingParameters } from "./matching.js";
 import { generatedNamespaces, Namer } from "./namer.js";
 import { type Overload, planOverloads } from "./overloads.js";
-import { isUndecided, literalObjectsIn, mayTakeLiterals, takesList } from "./spellings.js";
-import { type Access, canShareImport, type Thunks } from "./thunks.js";
+import { mayTakeLiterals } from "./spellings.js";
+import type { Access } from "./thunk-script.js";
+import type { Thunks } from "./thunks.js";
+import type { TypeSpeller } from "./type-speller.js";
+import { canShareImport } from "./wire-types.js";
 
 /** Where functions are declared. */
 export interface Context {
@@ -111,39 +116,17 @@ function lowerOverload(
   const isMatched = own.length > 0 || deduced.length > 0;
   const delay = isMatched ? "S_" : role === "free" ? "Z_" : "B_";
 
-  const template = own.map(([, { text }], position) => `class ${text} = jst::var<${position}>`);
-  if (asTemplate && (isMatched || !asTemplate.isAlone))
-    template.push(`jst::overload<${asTemplate.position}>* = nullptr`);
-  if (isMatched) {
-    const bounds = own.map(([{ constraint, default: fallback }, { text }]) => {
-      const limits = fallback
-        ? [constraint ?? primitive("any"), fallback]
-        : constraint
-          ? [constraint]
-          : [];
-      return `jst::bound<${[text, ...limits.map(spell)].join(", ")}>`;
-    });
-    const patterns = deduced.map(({ type, kind }) =>
-      kind === "rest" ? `jst::rest<${spell(type)}>` : spell(type),
-    );
-    template.push(
-      `class G_ = jst::signature<${[`jst::list<${bounds.join(", ")}>`, ...patterns].join(", ")}>`,
-    );
-    const given = ["G_"];
-    for (const [position, { kind, type }] of deduced.entries()) {
-      const takesBraces =
-        kind === "optional" ||
-        isUndecided(type) ||
-        takesList(type) ||
-        literalObjectsIn(type).length > 0;
-      const fallback = takesBraces ? ` = typename jst::braces<${given.join(", ")}>::type` : "";
-      template.push(kind === "rest" ? `class... A${position}_` : `class A${position}_${fallback}`);
-      given.push(kind === "rest" ? `A${position}_...` : `A${position}_`);
-    }
-    template.push(`class S_ = typename jst::match<${given.join(", ")}>::outcome::type`);
-  } else if (role === "free") {
-    template.push("class Z_ = void");
-  }
+  const template = [
+    ...own.map(([, { text }], position) => `class ${text} = jst::var<${position}>`),
+    ...(asTemplate && (isMatched || !asTemplate.isAlone)
+      ? [`jst::overload<${asTemplate.position}>* = nullptr`]
+      : []),
+    ...(isMatched
+      ? matchingParameters(own, deduced, spell)
+      : role === "free"
+        ? ["class Z_ = void"]
+        : []),
+  ];
 
   const declared = tag ? [`jst::${tag}_t`] : [];
   const receiver = access.isOfClass ? "B_::jst_class()" : "this";
@@ -178,6 +161,8 @@ function lowerOverload(
   const { guard, documentation } = signature;
   const result =
     role === "constructor" ? "jst::wire::adopted" : spell(guard?.type ?? signature.result);
+  const isSharedGetter = access.sharedRead && access.action === "get";
+  const runner = guard ? "guard" : isSharedGetter ? "get_shared" : "call";
   const context = delay === "B_" && !access.owner ? "" : `, ${delay}`;
   const sample = {
     typeParameters: own.map(([, { text }]) => text),
@@ -192,7 +177,7 @@ function lowerOverload(
     name,
     parameters: declared,
     rank,
-    expression: `jst::${guard ? "guard" : access.sharedRead && access.action === "get" ? "get_shared" : "call"}<${result}${context}>(${passed.join(", ")})`,
+    expression: `jst::${runner}<${result}${context}>(${passed.join(", ")})`,
     sample: isMain ? sample : undefined,
   };
 }

@@ -1,6 +1,7 @@
 import type { Model } from "../model/declarations.js";
 import type { Report } from "../model/report.js";
 import type { CppUnit } from "./cpp.js";
+import { dropUnwritableFields } from "./drop-fields.js";
 import { dropRepeatedMembers } from "./drop-repeats.js";
 import { dropUnusedTypes } from "./drop-unused.js";
 import { bindFreeParameters } from "./free-parameters.js";
@@ -9,7 +10,7 @@ import { nameDeclarations } from "./name-declarations.js";
 import { keepOnly } from "./only.js";
 import { reportOf } from "./report.js";
 import { rootNamespace } from "./scopes.js";
-import { dropUnwritableFields, shareCopiedMembers } from "./share-members.js";
+import { shareCopiedMembers } from "./share-members.js";
 import { lowerUnit } from "./unit.js";
 
 /** The passes, in order. They change `model`. */

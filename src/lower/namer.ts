@@ -64,3 +64,10 @@ export class Namer {
     return names;
   }
 }
+
+export function withDistinction(name: readonly string[], distinction: string): string[] {
+  const suffix = /^[\w -]{1,24}$/.test(distinction)
+    ? distinction.replace(/\W/g, "_")
+    : shortHash(distinction, 4);
+  return [...name.slice(0, -1), `${name.at(-1) ?? ""}_${suffix}`];
+}

@@ -1,51 +1,18 @@
 /** An object type as a declaration in `tc::decl`. */
-import type {
-  Field,
-  Key,
-  ObjectDeclaration,
-  Signature,
-  TypeDeclaration,
-} from "../model/declarations.js";
+import type { Field, Key, ObjectDeclaration, Signature } from "../model/declarations.js";
 import { allEntries } from "../model/traverse.js";
-import { type TypeParameter, typeArgumentsOf } from "../model/types.js";
+import { typeArgumentsOf, type TypeParameter } from "../model/types.js";
+import { bind, noBindings, templateOf } from "./bindings.js";
 import { type CppItem, type CppStruct, statement } from "./cpp.js";
-import { bind, type Bindings, type CppType, dependent, noBindings } from "./cpp-types.js";
+import { type CppType, dependent } from "./cpp-types.js";
 import { enumeratorsOf } from "./enums.js";
 import { cppIdentifier, cppString } from "./escape.js";
 import { factsOf } from "./facts.js";
 import { type Context, lowerCallable, lowerMember } from "./functions.js";
-import { declarationFacts, generatedNamespaces, Namer } from "./namer.js";
+import { Namer } from "./namer.js";
 import { lowerNestedEntries } from "./scopes.js";
 
 export type Tools = Pick<Context, "types" | "thunks">;
-
-export interface Template {
-  readonly template: string[];
-  readonly bindings: Bindings;
-  readonly outerNames: Namer;
-}
-
-/** Names a declaration's template parameters, so that no member has the name of one. */
-export function templateOf(
-  declaration: TypeDeclaration,
-  name: string,
-  memberNames: Iterable<string> = [],
-): Template {
-  const { typeParameters } = declaration;
-  const namer = new Namer(
-    typeParameters.length > 0
-      ? [name, ...generatedNamespaces, ...declarationFacts, ...memberNames]
-      : [],
-  );
-  const named = typeParameters.map(
-    (parameter) => [parameter, dependent(namer.claim(parameter.name))] as const,
-  );
-  return {
-    template: named.map(([, { text }]) => `class ${text}`),
-    bindings: bind(noBindings, named),
-    outerNames: new Namer(named.map(([, { text }]) => text)),
-  };
-}
 
 /** A symbol's key cannot be mistaken for a string's. */
 function keyText({ name, symbol }: Key): string {

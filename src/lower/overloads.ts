@@ -113,7 +113,7 @@ function takesAnyStringAt(signature: Signature, position: number): boolean {
   return parameter !== undefined && takesAnyString(parameter.type);
 }
 
-export function mentionsOwnParameter({ typeParameters }: Signature, type: Type): boolean {
+function mentionsOwnParameter({ typeParameters }: Signature, type: Type): boolean {
   return mentionsAnyOf(typeParameters, type);
 }
 

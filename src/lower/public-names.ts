@@ -1,7 +1,7 @@
 /** The C++ names of a scope's entries. */
 import type { Entry } from "../model/declarations.js";
+import { moduleIdentifier } from "../model/specifiers.js";
 import { cppIdentifier } from "./escape.js";
-import { moduleIdentifier } from "./name-declarations.js";
 import { generatedNamespaces, type Namer } from "./namer.js";
 
 export interface EntryNames {

@@ -1,3 +1,4 @@
+import { compareText } from "../model/collections.js";
 import type { Account, Entry, Model, TypeDeclaration } from "../model/declarations.js";
 import type { Note, Report } from "../model/report.js";
 import { allEntries } from "../model/traverse.js";
@@ -37,10 +38,7 @@ export function reportOf({ units }: Model): Report {
     .flatMap(({ name, place, reason }): Note[] =>
       reason === undefined ? [] : [{ ...place(), name, status: "widened", reason }],
     )
-    .sort(
-      (a, b) =>
-        Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column,
-    );
+    .sort((a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column);
   return {
     summary: { exact: counted.size - notes.length, widened: notes.length, dropped: 0 },
     notes,

@@ -6,9 +6,10 @@ import {
   type ValueMeaning,
 } from "../model/declarations.js";
 import { anyType, isPrimitive, type TypeParameter } from "../model/types.js";
+import { bind } from "./bindings.js";
 import { type CppAlias, type CppFunction, type CppItem, statement } from "./cpp.js";
-import { bind, constrainingEnumOf, type CppType, dependent } from "./cpp-types.js";
-import { enumeratorsOf } from "./enums.js";
+import { type CppType, dependent } from "./cpp-types.js";
+import { constrainingEnumOf, enumeratorsOf } from "./enums.js";
 import { type Context, lowerCallable, lowerMember } from "./functions.js";
 import { generatedNamespaces, Namer } from "./namer.js";
 import { pathJson } from "./paths.js";

@@ -1,12 +1,12 @@
+import { groupBy } from "../model/collections.js";
 import {
   emptyObject,
   type Member,
   type Model,
+  mostCopiedMembers,
   type ObjectDeclaration,
-  type TypeDeclaration,
 } from "../model/declarations.js";
-import { visitDeclaration, visitEntry } from "../model/traverse.js";
-import { referenceTo, someType, type Type } from "../model/types.js";
+import { referenceTo } from "../model/types.js";
 
 const fewestSharedMembers = 12;
 
@@ -31,40 +31,13 @@ export function shareCopiedMembers({ units }: Model): void {
       });
       declarations.push(...bases);
       declaration.bases = bases.map((base) => referenceTo(base));
-      declaration.members = declaration.members.filter(
-        ({ origin }) => origin === undefined || !groups.has(origin),
-      );
+      declaration.members = declaration.members.filter(({ origin }) => !groups.has(origin));
     }
   }
 }
 
-function groupsOf(members: readonly Member[]): Map<string, Member[]> {
-  const groups = new Map<string, Member[]>();
-  for (const member of members.length > 4 * fewestSharedMembers ? members : []) {
-    if (member.origin === undefined) continue;
-    const group = groups.get(member.origin);
-    if (group) group.push(member);
-    else groups.set(member.origin, [member]);
-  }
-  return new Map([...groups].filter(([, group]) => group.length >= fewestSharedMembers));
-}
-
-/** An anonymous type that is only ever a base is never written as a literal. */
-export function dropUnwritableFields({ units }: Model): void {
-  const written = new Set<TypeDeclaration>();
-  const seen = new Set<Type>();
-  const note = (type: Type): void => {
-    if (seen.has(type)) return;
-    seen.add(type);
-    someType(type, (part) => part.kind === "reference" && !written.add(part.declaration));
-  };
-  const objects = units.flatMap(({ declarations }) => declarations);
-  for (const entry of units.flatMap(({ entries }) => entries)) visitEntry(entry, note);
-  for (const each of objects)
-    visitDeclaration(each.kind === "object" ? { ...each, bases: [] } : each, note);
-  for (const each of objects) {
-    const isWide = each.kind === "object" && (each.fields?.length ?? 0) > 4 * fewestSharedMembers;
-    if (isWide && each.isAnonymous && !written.has(each))
-      Object.assign(each, { fields: undefined, isInternal: true });
-  }
+function groupsOf(members: readonly Member[]): Map<string | undefined, Member[]> {
+  if (members.length <= mostCopiedMembers) return new Map();
+  const groups = [...groupBy(members, ({ origin }) => origin)];
+  return new Map(groups.filter(([origin, group]) => origin && group.length >= fewestSharedMembers));
 }

@@ -1,15 +1,17 @@
-import type { TypeDeclaration, Unit } from "../model/declarations.js";
+import { isLibrary, type TypeDeclaration, type Unit } from "../model/declarations.js";
+import { bind, noBindings, templateOf } from "./bindings.js";
 import { lowerCommon } from "./commons.js";
 import { type CppItem, type CppUnit, statement } from "./cpp.js";
-import { bind, dependent, noBindings, TypeSpeller } from "./cpp-types.js";
+import { dependent } from "./cpp-types.js";
 import { lowerEnum, underlyingTypeOf } from "./enums.js";
 import { shortHash } from "./escape.js";
 import { keysFact } from "./facts.js";
 import type { FlatNames } from "./name-declarations.js";
 import { Namer } from "./namer.js";
-import { lowerObject, templateOf, type Tools } from "./objects.js";
+import { lowerObject, type Tools } from "./objects.js";
 import { lowerNamespace, type Namespace } from "./scopes.js";
 import { Thunks } from "./thunks.js";
+import { TypeSpeller } from "./type-speller.js";
 
 export function lowerUnit(unit: Unit, flatNames: FlatNames, root: Namespace): CppUnit {
   const identifier = identifierOf(unit);
@@ -52,11 +54,10 @@ export function lowerUnit(unit: Unit, flatNames: FlatNames, root: Namespace): Cp
   };
 }
 
-function identifierOf({ kind, name }: Unit): string {
+function identifierOf(unit: Unit): string {
+  const { kind, name } = unit;
   const readable = name.replace(/^@/, "").replace(/\W/g, "_");
-  return kind === "es" || kind === "library"
-    ? readable
-    : `${readable}_${shortHash(`${kind} ${name}`, 4)}`;
+  return isLibrary(unit) ? readable : `${readable}_${shortHash(`${kind} ${name}`, 4)}`;
 }
 
 function forwardDeclaration(declaration: TypeDeclaration, name: string): string {

@@ -71,6 +71,9 @@ export interface Member {
   readonly account?: Account;
 }
 
+/** An anonymous type with more members than this is trimmed of what it only repeats. */
+export const mostCopiedMembers = 48;
+
 export interface IndexSignature {
   readonly key: Type;
   readonly value: Type;
@@ -251,4 +254,8 @@ export function emptyObject(
     constructs: [],
     nested: [],
   };
+}
+
+export function isLibrary({ kind }: Pick<Unit, "kind">): boolean {
+  return kind === "es" || kind === "library";
 }

@@ -27,3 +27,8 @@ export function packageNameOf(specifier: string): string {
 export function typesPackageOf(packageName: string): string {
   return `@types/${packageName.replace(/^@(.+)\//, "$1__")}`;
 }
+
+/** What a module's C++ name is made from: `@scope/name` gives `scope_name`. */
+export function moduleIdentifier(specifier: string): string {
+  return specifier.replace(/^@/, "");
+}

@@ -108,3 +108,7 @@ export function partsOf(type: Type): readonly Type[] {
 export function someType(type: Type, test: (part: Type) => boolean): boolean {
   return test(type) || partsOf(type).some((part) => someType(part, test));
 }
+
+export function isObject(type: Type): boolean {
+  return type.kind === "reference" && type.declaration.kind === "object";
+}

@@ -1,39 +1,13 @@
 /** Declarations for the types that C++ has to name and TypeScript does not. */
 import ts from "#typescript";
 import { emptyObject, type RecursiveDeclaration } from "../model/declarations.js";
-import { anyType, membersOf, primitive, referenceTo, type Type } from "../model/types.js";
+import { anyType, primitive, referenceTo, type Type } from "../model/types.js";
+import { distinctionOf, siteOfAlias } from "./anonymous-names.js";
 import { admit, cut, deepestComputation } from "./bounds.js";
-import { keyedTypeOf } from "./internals.js";
-import { literalsOf } from "./members.js";
 import { fillObject } from "./object.js";
-import { type Reader, type Site, siteAt, within } from "./reader.js";
+import { type Reader, type Site, siteAt } from "./reader.js";
 import { qualifiedNameOf } from "./syntax.js";
 import { readType } from "./type.js";
-import { isLibrary } from "./units.js";
-
-/** What an alias stands for is named after the alias, and `keyof T` is `T_key`, wherever it is met. */
-export function siteOfAlias(reader: Reader, type: ts.Type, site: Site): Site {
-  const keyed = type.aliasSymbol ? undefined : keyedTypeOf(type)?.symbol?.declarations?.[0];
-  if (keyed && ts.isInterfaceDeclaration(keyed) && reader.units.unitOf(keyed) === site.unit) {
-    return within({ ...site, name: qualifiedNameOf(keyed) }, "key");
-  }
-  const node = type.aliasTypeArguments ? undefined : type.aliasSymbol?.declarations?.[0];
-  if (!node || reader.units.unitOf(node) !== site.unit) return site;
-  return { ...site, name: qualifiedNameOf(node), node };
-}
-
-/** A type is named after each place that spells it, so that writing it once more renames nothing. */
-export function noteOtherNames(type: Type, { unit, name, node }: Site): void {
-  if (!node || isLibrary(unit)) return;
-  const anonymous = membersOf(type).flatMap((each) =>
-    each.kind === "reference" && each.declaration.isAnonymous ? each.declaration : [],
-  );
-  const [declaration] = anonymous;
-  if (anonymous.length !== 1 || declaration?.unit !== unit) return;
-  // Under the name of a type that inherits it, a member is not spelt again.
-  if (!name.join(".").startsWith(qualifiedNameOf(node).join("."))) return;
-  (declaration.places ??= new Map()).set(name.join("."), name);
-}
 
 export function readLiterals(reader: Reader, texts: readonly string[], site: Site): Type {
   const values = [...new Set(texts)].sort();
@@ -103,16 +77,6 @@ export function readAnonymousObject(reader: Reader, type: ts.Type, outer: Site):
 
 function anonymousAt({ unit, name }: Site, distinction: string) {
   return { unit, name, distinction, isAnonymous: true, typeParameters: [] } as const;
-}
-
-/** A discriminant's value if it has one, as in `Shape_circle`; else its keys. */
-function distinctionOf(reader: Reader, properties: readonly ts.Symbol[]): string {
-  const few = properties.slice(0, 8).filter(({ name }) => !name.startsWith("__@"));
-  for (const property of few.filter(({ flags }) => !(flags & ts.SymbolFlags.Optional))) {
-    const literals = literalsOf(reader.checker.getTypeOfSymbol(property));
-    if (literals?.length === 1) return String(literals[0]);
-  }
-  return few.map(({ name }) => name).join(" ");
 }
 
 /** The node of a type that is there as it is written, and not as the result of a computation. */

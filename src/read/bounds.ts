@@ -16,6 +16,17 @@ const wide = 100;
 /** How many members a unit's wide types may have in all, besides those that its exports need. */
 const mostWideMembers = 2_000;
 
+/** Intersecting unions multiplies them, and one such product could use up a unit's bounds. */
+const mostNewIntersections = 64;
+
+/** Whether a union inside a computed type brings too many intersections that nothing else has. */
+export function isRunaway(reader: Reader, union: ts.UnionType, { unit, depth }: Site): boolean {
+  if (depth === 0 || union.types.length <= mostNewIntersections) return false;
+  const { types: known } = reader.memoryOf(unit);
+  const fresh = union.types.filter((each) => each.isIntersection() && !known.has(each));
+  return fresh.length > mostNewIntersections;
+}
+
 /** Counts a computed type against its unit's bounds, unless it is past them. */
 export function admit(reader: Reader, type: ts.Type, { unit, depth, isNeeded }: Site): boolean {
   const counts = reader.memoryOf(unit).computedMembers;

@@ -1,6 +1,7 @@
 /** Types that are computed from a choice among a few strings, such as `Options<Kind>`. */
 import ts from "#typescript";
 import type { Type } from "../model/types.js";
+import { describe } from "./describe.js";
 import { instantiate } from "./internals.js";
 import { isOpen, isOpenMapped } from "./open-types.js";
 import type { Reader, Site } from "./reader.js";
@@ -17,7 +18,7 @@ export function readForAllChoices(reader: Reader, type: ts.Type, site: Site): Ty
   const closed = instantiate(reader.checker, type, (each) => choicesOf(each) ?? each);
   if (isOpen(closed) || partsOf(closed).some(isComputed)) return undefined;
   if (closed.flags & ts.TypeFlags.Never) return undefined;
-  reader.widen(site, `${reader.describe(type)} depends on a choice, so it is that of any choice`);
+  reader.widen(site, `${describe(reader, type)} depends on a choice, so it is that of any choice`);
   return readType(reader, closed, site);
 }
 

@@ -1,7 +1,8 @@
 /** Conditional types that the runtime decides, once a program supplies the type arguments. */
 import ts from "#typescript";
 import type { ConditionalDeclaration } from "../model/declarations.js";
-import { anyType, referenceTo, type Reference, type Type, unionOf } from "../model/types.js";
+import { anyType, type Reference, referenceTo, type Type, unionOf } from "../model/types.js";
+import { describe } from "./describe.js";
 import { instantiationOf } from "./internals.js";
 import { type Reader, type Site, siteAt } from "./reader.js";
 import { isRecursive, qualifiedNameOf } from "./syntax.js";
@@ -22,7 +23,7 @@ export function readConditional(
   if (!instance && "mapper" in type && type.mapper) return undefined;
   reader.widen(
     site,
-    `${reader.describe(type)} depends on a type parameter, so C++ decides it by looser rules`,
+    `${describe(reader, type)} depends on a type parameter, so C++ decides it by looser rules`,
   );
   const template = templateOf(reader, root);
   site.unit.uses.add(template.declaration.unit);

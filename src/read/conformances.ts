@@ -1,9 +1,15 @@
 /** The types that a type converts to without inheriting from them. */
 import ts from "#typescript";
 import type { ObjectDeclaration } from "../model/declarations.js";
-import { anyType, isPrimitive, referenceTo, type Type, typeArgumentsOf } from "../model/types.js";
+import {
+  anyType,
+  isObject,
+  isPrimitive,
+  referenceTo,
+  type Type,
+  typeArgumentsOf,
+} from "../model/types.js";
 import { keySymbolOf } from "./internals.js";
-import { isObject } from "./object.js";
 import type { Reader, Site } from "./reader.js";
 import { readType } from "./type.js";
 

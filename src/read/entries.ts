@@ -4,11 +4,10 @@ import type { Entry, ObjectDeclaration, ValuePath } from "../model/declarations.
 import { anyType } from "../model/types.js";
 import { documentationOf } from "./documentation.js";
 import { exportsOf, extendPath } from "./exports.js";
-import { isAbstractClass } from "./object.js";
 import { type Reader, type Site, within } from "./reader.js";
-import { readSignatures } from "./signatures.js";
-import { readType } from "./type.js";
 import { objectFlags, type Scope } from "./scope.js";
+import { readConstructs } from "./signatures.js";
+import { readType } from "./type.js";
 import { readTypeMeaning } from "./type-meanings.js";
 import { dynamicValue, readProperties, readValueMeaning } from "./value-meanings.js";
 
@@ -79,10 +78,7 @@ export function readStatics(
   if (!path || !(symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Variable))) return;
 
   const type = reader.checker.getTypeOfSymbol(symbol);
-  const isAbstract = isAbstractClass(type.symbol);
-  const constructs = readSignatures(reader, type.getConstructSignatures(), site).map((signature) =>
-    isAbstract ? { ...signature, isAbstract } : signature,
-  );
+  const constructs = readConstructs(reader, type, site);
   const needsOwnType =
     type.getCallSignatures().length > 0 || constructs.length === 0 || type.isClassOrInterface();
   const valueSite = within({ ...site, debtor: {} }, "value");

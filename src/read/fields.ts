@@ -1,6 +1,6 @@
 /** The fields of an object literal. */
 import ts from "#typescript";
-import { type Field, functionTypeOf } from "../model/declarations.js";
+import { type Field, functionTypeOf, isLibrary } from "../model/declarations.js";
 import { isPrimitive, membersOf, type Type } from "../model/types.js";
 import { baseTypesOf } from "./inheritance.js";
 import { mappedPartsOf } from "./internals.js";
@@ -10,7 +10,6 @@ import { type Reader, type Site, within } from "./reader.js";
 import { readSignature } from "./signatures.js";
 import { writtenLiterals } from "./syntax.js";
 import { readType } from "./type.js";
-import { isLibrary } from "./units.js";
 
 /** Absent for a type that no object literal has. */
 export function readFields(reader: Reader, type: ts.Type, site: Site): Field[] | undefined {

@@ -6,7 +6,8 @@ import { targetOf } from "./exports.js";
 import { assignedSymbolOf } from "./internals.js";
 import { readModule } from "./module-entry.js";
 import { findContents, globalsDeclaredIn, type Module } from "./modules.js";
-import type { LoadedProgram, ResolvedInput } from "./program/load.js";
+import type { LoadedProgram } from "./program/load.js";
+import type { ResolvedInput } from "./program/resolved-input.js";
 import { Reader } from "./reader.js";
 import { compareUnits } from "./units.js";
 

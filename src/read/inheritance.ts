@@ -1,4 +1,5 @@
 import ts from "#typescript";
+import { groupBy } from "../model/collections.js";
 import { uninstantiated } from "./internals.js";
 import type { Reader } from "./reader.js";
 import { isComputed } from "./syntax.js";
@@ -89,10 +90,8 @@ function isSameMember(checker: ts.TypeChecker, a: ts.Symbol, b: ts.Symbol): bool
 function lookalikesAmong(properties: readonly ts.Symbol[]): Set<ts.Symbol> | undefined {
   if (properties.every(({ name }) => /^(?!Symbol_|symbol_)[A-Za-z$][\w$]*(?<!_)$|^__@/.test(name)))
     return undefined;
-  const groups = new Map<string, ts.Symbol[]>();
-  for (const symbol of properties) {
-    const outline = symbol.name.replace(/[^A-Za-z0-9$]/g, "_").replace(/^_+|_+$/g, "");
-    groups.set(outline, [...(groups.get(outline) ?? []), symbol]);
-  }
+  const groups = groupBy(properties, ({ name }) =>
+    name.replace(/[^A-Za-z0-9$]/g, "_").replace(/^_+|_+$/g, ""),
+  );
   return new Set([...groups.values()].filter((group) => group.length > 1).flat());
 }

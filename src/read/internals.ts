@@ -14,10 +14,24 @@ export function assignedSymbolOf(checker: ts.TypeChecker, module: ts.Symbol): ts
   return internal(checker).resolveExternalModuleSymbol(module);
 }
 
+function intrinsicNameOf(type: ts.Type): string | undefined {
+  return (type as { intrinsicName?: string }).intrinsicName;
+}
+
+export function isTrue(type: ts.Type): boolean {
+  return intrinsicNameOf(type) === "true";
+}
+
+/** The node of a conditional or mapped type. */
+export function computingNodeOf(type: ts.Type): ts.Node | undefined {
+  const { root, declaration } = type as { root?: { node: ts.Node }; declaration?: ts.Node };
+  return root?.node ?? declaration;
+}
+
 /** The `any` that stands for a name that could not be resolved. */
 export function isErrorType(type: ts.Type): boolean {
-  const { intrinsicName } = type as { intrinsicName?: string };
-  return intrinsicName === "error" || intrinsicName === "unresolved";
+  const name = intrinsicNameOf(type);
+  return name === "error" || name === "unresolved";
 }
 
 export function isThisType(type: ts.Type): boolean {

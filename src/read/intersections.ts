@@ -1,6 +1,7 @@
 import ts from "#typescript";
 import { anyType, isPrimitive, type Type } from "../model/types.js";
 import { readAnonymousObject } from "./anonymous.js";
+import { describe } from "./describe.js";
 import { isGlobalObject } from "./object-type.js";
 import { isOpen, isOpenMapped } from "./open-types.js";
 import type { Reader, Site } from "./reader.js";
@@ -18,7 +19,7 @@ export function readIntersection(reader: Reader, type: ts.IntersectionType, site
   const base = parts.find((part) => !(part.flags & objectLike) && !isOpen(part));
   if (base && !parts.some(isOpen)) {
     if (parts.length > 1)
-      reader.widen(site, `the brand of ${reader.describe(type)} is not checked`);
+      reader.widen(site, `the brand of ${describe(reader, type)} is not checked`);
     return readType(reader, base, site);
   }
   const [first, ...others] = parts

@@ -3,7 +3,7 @@ import type { Key, Member } from "../model/declarations.js";
 import { isPrimitive, primitive, type Type } from "../model/types.js";
 import { documentationOf } from "./documentation.js";
 import { extendPath } from "./exports.js";
-import { computedReadonlyOf, keySymbolOf, uninstantiated } from "./internals.js";
+import { computedReadonlyOf, isTrue, keySymbolOf, uninstantiated } from "./internals.js";
 import { type Reader, type Site, within } from "./reader.js";
 import { readSignatures } from "./signatures.js";
 import { hasModifier, isHidden } from "./syntax.js";
@@ -126,8 +126,4 @@ export function literalsOf(type: ts.Type): (string | number | boolean)[] | undef
     else return undefined;
   }
   return literals.sort();
-}
-
-function isTrue(type: ts.Type): boolean {
-  return (type as { intrinsicName?: string }).intrinsicName === "true";
 }

@@ -1,11 +1,13 @@
 import ts from "#typescript";
 import { functionTypeOf } from "../model/declarations.js";
 import { anyType, type Type } from "../model/types.js";
-import { readAnonymousObject, siteOfAlias } from "./anonymous.js";
+import { readAnonymousObject } from "./anonymous.js";
+import { siteOfAlias } from "./anonymous-names.js";
 import { instantiationOf } from "./internals.js";
-import { readNamedReference, recordOf } from "./named.js";
+import { readNamedReference } from "./named.js";
 import { isOpenMapped, readOpenMapped } from "./open-types.js";
 import type { Reader, Site } from "./reader.js";
+import { recordOf } from "./records.js";
 import { readRestElement, readSignature } from "./signatures.js";
 import { isComputed } from "./syntax.js";
 import { readType } from "./type.js";

@@ -1,14 +1,13 @@
 /** The body of a class, interface or anonymous object type. */
 import ts from "#typescript";
-import type { Member, ObjectDeclaration } from "../model/declarations.js";
-import type { Type } from "../model/types.js";
+import { type Member, mostCopiedMembers, type ObjectDeclaration } from "../model/declarations.js";
+import { isObject } from "../model/types.js";
 import { readConformances } from "./conformances.js";
 import { readFields } from "./fields.js";
 import { baseTypesOf, declaredMembersOf } from "./inheritance.js";
 import { isSymbolKeyed, isVisible, memberName, readMember } from "./members.js";
 import { type Reader, type Site, within } from "./reader.js";
-import { readSignatures } from "./signatures.js";
-import { hasModifier } from "./syntax.js";
+import { readConstructs, readSignatures } from "./signatures.js";
 import { readType } from "./type.js";
 
 /** With `hasAccounts`, each own member is counted by itself; else it widens the whole. */
@@ -57,7 +56,7 @@ export function fillObject(
         : undefined;
     // The copies of a wide type are many, and the interface that it copies has the comments.
     const documentation =
-      origin !== undefined && declared.length > 48
+      origin !== undefined && declared.length > mostCopiedMembers
         ? member.documentation && { ...member.documentation, text: "" }
         : member.documentation;
     return [{ ...member, account, origin, documentation }];
@@ -69,19 +68,8 @@ export function fillObject(
     isReadonly: index.isReadonly,
   }));
   declaration.calls = readSignatures(reader, type.getCallSignatures(), site);
-  const isAbstract = isAbstractClass(type.symbol);
-  declaration.constructs = readSignatures(reader, type.getConstructSignatures(), site).map(
-    (signature) => (isAbstract ? { ...signature, isAbstract } : signature),
-  );
+  declaration.constructs = readConstructs(reader, type, site);
   const uncounted = { ...site, debtor: {} };
   declaration.conforms = readConformances(reader, declaration, type, uncounted);
   declaration.fields = readFields(reader, type, uncounted);
-}
-
-export function isAbstractClass(symbol: ts.Symbol | undefined): boolean {
-  return hasModifier(symbol?.declarations?.find(ts.isClassDeclaration), ts.ModifierFlags.Abstract);
-}
-
-export function isObject(type: Type): boolean {
-  return type.kind === "reference" && type.declaration.kind === "object";
 }

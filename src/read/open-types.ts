@@ -2,9 +2,10 @@
 import ts from "#typescript";
 import { anyType, type OperatorName, primitive, referenceTo, type Type } from "../model/types.js";
 import { readConditional } from "./conditional-types.js";
+import { describe } from "./describe.js";
 import { mappedPartsOf } from "./internals.js";
-import { recordOf } from "./named.js";
 import type { Reader, Site } from "./reader.js";
+import { recordOf } from "./records.js";
 import { readType } from "./type.js";
 import { parameterOf, readTypeParameterUse } from "./type-parameters.js";
 
@@ -27,7 +28,7 @@ export function readOpenType(reader: Reader, type: ts.Type, site: Site): Type {
     if (!isOpenMapped(reader, objectType)) return operator("at", objectType, indexType);
   }
   if (type.flags & (ts.TypeFlags.TemplateLiteral | ts.TypeFlags.StringMapping)) {
-    reader.widen(site, `the pattern ${reader.describe(type)} is not checked, so it is string`);
+    reader.widen(site, `the pattern ${describe(reader, type)} is not checked, so it is string`);
     return primitive("string");
   }
   const [awaited] = type.aliasTypeArguments ?? [];
@@ -45,7 +46,7 @@ export function readOpenType(reader: Reader, type: ts.Type, site: Site): Type {
 function fallBack(reader: Reader, type: ts.Type, to: ts.Type | undefined, site: Site): Type {
   const isKnown = to && to !== type && !(to.flags & (ts.TypeFlags.Never | ts.TypeFlags.Unknown));
   const outcome = isKnown ? "its constraint" : "any";
-  reader.widen(site, `${reader.describe(type)} depends on a type parameter, so it is ${outcome}`);
+  reader.widen(site, `${describe(reader, type)} depends on a type parameter, so it is ${outcome}`);
   return isKnown ? readType(reader, to, site) : anyType;
 }
 
@@ -100,7 +101,7 @@ function readMappedArray(reader: Reader, type: ts.Type, site: Site): Type | unde
   if (!(source.isUnion() ? source.types : [source]).every(isArray)) return undefined;
   const array = readType(reader, checker.getDeclaredTypeOfSymbol(symbol), site);
   if (array.kind !== "reference") return undefined;
-  reader.widen(site, `${reader.describe(type)} depends on a type parameter, so it is an array`);
+  reader.widen(site, `${describe(reader, type)} depends on a type parameter, so it is an array`);
   parameterOf(reader, typeParameter).constraint = primitive("number");
   return referenceTo(array.declaration, [readType(reader, templateType, site)]);
 }

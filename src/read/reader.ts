@@ -99,20 +99,6 @@ export class Reader {
     this.accounts.widen(site.debtor, reason);
   }
 
-  /** A type's text for a reason in the report. */
-  describe(type: ts.Type): string {
-    // Printing a type makes the checker resolve all of it, so the written text is used where there is one.
-    const { root, declaration } = type as { root?: { node: ts.Node }; declaration?: ts.Node };
-    const written = (root?.node ?? declaration)?.getText().replace(/\s+/g, " ");
-    const text = type.aliasSymbol
-      ? `${type.aliasSymbol.name}${type.aliasTypeArguments ? "<…>" : ""}`
-      : (written ??
-        (type.isIntersection() && type.types[0]
-          ? `${this.describe(type.types[0])} & …`
-          : this.checker.typeToString(type)));
-    return text.length > 80 ? `${text.slice(0, 79)}…` : text;
-  }
-
   private runJobs(unit: Unit, { jobs }: UnitMemory): void {
     if (this.running.has(unit)) return;
     this.running.add(unit);

@@ -1,10 +1,11 @@
 import ts from "#typescript";
 import type { Parameter, Signature } from "../model/declarations.js";
 import { anyType, isPrimitive, membersOf, primitive, type Type, unionOf } from "../model/types.js";
+import { describe } from "./describe.js";
 import { documentationOf } from "./documentation.js";
 import { literalsOf } from "./members.js";
 import { type Reader, type Site, within } from "./reader.js";
-import { hasModifier, isHidden } from "./syntax.js";
+import { hasModifier, isAbstractClass, isHidden } from "./syntax.js";
 import { readType } from "./type.js";
 import { readTypeParameters } from "./type-parameters.js";
 
@@ -18,6 +19,12 @@ export function readSignatures(
     (signature) =>
       spreadsOf(reader, signature).map((rest) => readSignature(reader, signature, site, rest)),
   );
+}
+
+export function readConstructs(reader: Reader, type: ts.Type, site: Site): Signature[] {
+  const signatures = readSignatures(reader, type.getConstructSignatures(), site);
+  const isAbstract = isAbstractClass(type.symbol);
+  return isAbstract ? signatures.map((each) => ({ ...each, isAbstract })) : signatures;
 }
 
 /**
@@ -157,7 +164,7 @@ export function readRestElement(reader: Reader, type: ts.Type, site: Site): Type
   const { checker } = reader;
   if (type.flags & ts.TypeFlags.Any) return readType(reader, type, site);
   if (!checker.isArrayType(type)) {
-    reader.widen(site, `the elements of ...${reader.describe(type)} are not checked one by one`);
+    reader.widen(site, `the elements of ...${describe(reader, type)} are not checked one by one`);
   }
   const element = checker.getIndexTypeOfType(type.getConstraint() ?? type, ts.IndexKind.Number);
   return element ? readType(reader, element, site) : anyType;

@@ -95,3 +95,7 @@ export function writtenLiterals(checker: ts.TypeChecker, node: ts.Node): string[
   search(node);
   return literals;
 }
+
+export function isAbstractClass(symbol: ts.Symbol | undefined): boolean {
+  return hasModifier(symbol?.declarations?.find(ts.isClassDeclaration), ts.ModifierFlags.Abstract);
+}

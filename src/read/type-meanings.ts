@@ -1,14 +1,15 @@
 /** What a name means as a type. */
 import ts from "#typescript";
 import type { TypeMeaning } from "../model/declarations.js";
-import { anyType, referenceTo, type Type } from "../model/types.js";
+import { anyType, referenceTo } from "../model/types.js";
+import { adoptName } from "./anonymous-names.js";
 import { enumDeclarationOf } from "./enums.js";
 import { defaultInstanceOf } from "./internals.js";
-import { type Reader, type Site, siteAt, within } from "./reader.js";
+import { type Reader, siteAt, within } from "./reader.js";
+import { accountAt, objectFlags, type Scope, siteOf } from "./scope.js";
 import { isComputed } from "./syntax.js";
 import { readType } from "./type.js";
 import { readTypeParameters } from "./type-parameters.js";
-import { accountAt, objectFlags, type Scope, siteOf } from "./scope.js";
 
 export function readTypeMeaning(
   reader: Reader,
@@ -52,16 +53,4 @@ export function readTypeMeaning(
     : undefined;
   const withDefaults = byDefault === anyType ? undefined : byDefault;
   return { flavour: "alias", typeParameters, type, withDefaults, account: accountAt(site) };
-}
-
-const adopted = new WeakSet<object>();
-
-/** An anonymous type takes the name of its first alias. */
-function adoptName(type: Type, site: Site): void {
-  if (type.kind !== "reference" || type.typeArguments.size > 0) return;
-  const { declaration } = type;
-  if (!declaration.isAnonymous || declaration.unit !== site.unit || adopted.has(declaration))
-    return;
-  adopted.add(declaration);
-  declaration.name = site.name;
 }

@@ -1,6 +1,7 @@
 import ts from "#typescript";
 import { anyType, primitive, type PrimitiveName, type Type } from "../model/types.js";
-import { noteOtherNames, readLiterals, readRecursive } from "./anonymous.js";
+import { readLiterals, readRecursive } from "./anonymous.js";
+import { noteOtherNames } from "./anonymous-names.js";
 import { readForAllChoices } from "./choices.js";
 import { readEnumType } from "./enums.js";
 import { isErrorType } from "./internals.js";

@@ -1,7 +1,9 @@
 import ts from "#typescript";
 import { emptyObject } from "../model/declarations.js";
 import { isPrimitive, type Type, unionOf } from "../model/types.js";
-import { readLiterals, siteOfAlias } from "./anonymous.js";
+import { readLiterals } from "./anonymous.js";
+import { siteOfAlias } from "./anonymous-names.js";
+import { cut, isRunaway } from "./bounds.js";
 import { readMember } from "./members.js";
 import type { Reader, Site } from "./reader.js";
 import { readType } from "./type.js";
@@ -22,6 +24,7 @@ function isText(type: ts.Type): type is ts.StringLiteralType {
 }
 
 export function readUnion(reader: Reader, type: ts.UnionType, outer: Site): Type {
+  if (isRunaway(reader, type, outer)) return cut(reader, type, outer);
   const site = siteOfAlias(reader, type, outer);
   const others = type.types
     .filter((each) => !isText(each))

@@ -1,22 +1,18 @@
-import path from "node:path";
 import ts from "#typescript";
-import type { Unit } from "../model/declarations.js";
-import { packageNameOf, specifierOfFile, specifierOfPackage } from "../model/specifiers.js";
-import type { LoadedProgram, ResolvedInput } from "./program/load.js";
-
-type Identity = Pick<Unit, "kind" | "name">;
+import { compareText } from "../model/collections.js";
+import { isLibrary, type Unit } from "../model/declarations.js";
+import { specifierOfFile } from "../model/specifiers.js";
+import { identifyFiles, type Identity } from "./file-units.js";
+import type { LoadedProgram } from "./program/load.js";
+import type { ResolvedInput } from "./program/resolved-input.js";
 
 const kindOrder: readonly Unit["kind"][] = ["es", "library", "package", "module", "file"];
-
-export function isLibrary({ kind }: Identity): boolean {
-  return kind === "es" || kind === "library";
-}
 
 /** Libraries first and inputs last, so that adding an input renames nothing before it. */
 export function compareUnits(a: Unit, b: Unit): number {
   const rank = (unit: Unit): number =>
     kindOrder.indexOf(unit.kind) + (unit.isInput && !isLibrary(unit) ? kindOrder.length : 0);
-  return rank(a) - rank(b) || (a.name < b.name ? -1 : Number(a.name > b.name));
+  return rank(a) - rank(b) || compareText(a.name, b.name);
 }
 
 /** `declare module "name"`, unless it augments a module that is declared elsewhere. */
@@ -38,12 +34,12 @@ export class Units {
   /** The files that each input stands for: its own, and the scripts that they refer to by path. */
   readonly inputFiles: ReadonlyMap<ResolvedInput, readonly ts.SourceFile[]>;
   private readonly units = new Map<string, Unit>();
-  private readonly byFile = new Map<ts.SourceFile, Identity>();
+  private readonly byFile: ReadonlyMap<ts.SourceFile, Identity>;
   private readonly inputKeys: ReadonlySet<string>;
 
   constructor(private readonly loaded: LoadedProgram) {
     this.inputFiles = new Map(loaded.inputs.map((input) => [input, this.filesOf(input)]));
-    this.identifyFiles();
+    this.byFile = identifyFiles(loaded);
     const inputs = loaded.inputs.flatMap((input) => this.rootsOf(input));
     this.inputKeys = new Set(inputs.map((node) => keyOf(this.identify(node))));
   }
@@ -106,69 +102,8 @@ export class Units {
     }
     return this.byFile.get(at) ?? { kind: "file", name: specifierOfFile(at.fileName) };
   }
-
-  private identifyFiles(): void {
-    const { program, inputs } = this.loaded;
-    const libraries = new Set(
-      inputs.flatMap((input) => (input.kind === "library" ? input.files : [])),
-    );
-    const linkedPackages = inputs.flatMap(linkedPackageOf);
-    const local: ts.SourceFile[] = [];
-    for (const file of program.getSourceFiles()) {
-      const packageName =
-        installedPackageOf(file.fileName) ??
-        linkedPackages.find(({ folder }) => file.fileName.startsWith(folder))?.name;
-      if (libraries.has(file) || program.isSourceFileDefaultLibrary(file)) {
-        this.byFile.set(file, libraryOf(file));
-      } else if (packageName !== undefined) {
-        this.byFile.set(file, { kind: "package", name: packageName });
-      } else {
-        local.push(file);
-      }
-    }
-    for (const [file, name] of distinctNames(local)) this.byFile.set(file, { kind: "file", name });
-  }
 }
 
 function keyOf({ kind, name }: Identity): string {
   return `${kind} ${name}`;
-}
-
-function libraryOf(file: ts.SourceFile): Identity {
-  const host = /^lib\.(dom|webworker|scripthost)\b/.exec(path.basename(file.fileName));
-  return host ? { kind: "library", name: host[0] } : { kind: "es", name: "lib.es" };
-}
-
-function installedPackageOf(fileName: string): string | undefined {
-  const inside = /.*\/node_modules\/(.+\/.+)/.exec(fileName)?.[1];
-  return inside && specifierOfPackage(packageNameOf(inside));
-}
-
-/** An input package that a symbolic link took out of `node_modules`. */
-function linkedPackageOf(input: ResolvedInput): { folder: string; name: string }[] {
-  const entry = input.files[0]?.fileName;
-  if (input.kind !== "package" || !entry || !input.specifier) return [];
-  const name = packageNameOf(input.specifier);
-  const isItsManifest = (file: string): boolean =>
-    ts.sys.readFile(file)?.includes(JSON.stringify(name)) ?? false;
-  const manifest = ts.findConfigFile(path.posix.dirname(entry), isItsManifest, "package.json");
-  return manifest && !installedPackageOf(entry)
-    ? [{ folder: `${path.posix.dirname(manifest)}/`, name }]
-    : [];
-}
-
-/** Each file's base name, with as many folders as tell it from the others. */
-function distinctNames(files: readonly ts.SourceFile[], folders = 0): [ts.SourceFile, string][] {
-  const groups = new Map<string, ts.SourceFile[]>();
-  for (const file of files) {
-    const parts = file.fileName.split("/");
-    const base = folders < parts.length ? specifierOfFile(file.fileName) : parts.at(-1);
-    const name = [...parts.slice(-1 - folders, -1), base].join("/");
-    groups.set(name, [...(groups.get(name) ?? []), file]);
-  }
-  return [...groups].flatMap(([name, group]) =>
-    group.length > 1
-      ? distinctNames(group, folders + 1)
-      : group.map((file): [ts.SourceFile, string] => [file, name]),
-  );
 }

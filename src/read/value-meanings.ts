@@ -4,11 +4,10 @@ import type { Entry, ValueMeaning, ValuePath } from "../model/declarations.js";
 import { anyType } from "../model/types.js";
 import { extendPath } from "./exports.js";
 import { isReadonly, isVisible, memberName, readMember, readValue } from "./members.js";
-import { isAbstractClass } from "./object.js";
 import type { Reader, Site } from "./reader.js";
-import { readSignatures } from "./signatures.js";
-import { qualifiedNameOf } from "./syntax.js";
 import { accountAt, type Scope, siteOf } from "./scope.js";
+import { readSignatures } from "./signatures.js";
+import { isAbstractClass, qualifiedNameOf } from "./syntax.js";
 
 export function dynamicValue(path: ValuePath): ValueMeaning {
   return { path, read: anyType, calls: [], constructs: [], isOptional: false };

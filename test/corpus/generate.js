@@ -14,8 +14,7 @@ const [{ text }] = headerFiles(units, inputs, {}, folder);
 fs.writeFileSync(path.join(folder, "package.d.h"), text);
 const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
 
-const packages = units.filter(({ unit }) => unit.kind !== "es" && unit.kind !== "library");
-fs.writeFileSync(path.join(folder, "every-member.cpp"), instantiationText(packages, "package.d.h"));
+fs.writeFileSync(path.join(folder, "every-member.cpp"), instantiationText(units, "package.d.h"));
 fs.writeFileSync(path.join(folder, "report.json"), JSON.stringify(report, undefined, 2));
 
 // The checker's own list of exports, to hold against the report's word that nothing is dropped.
