@@ -1,10 +1,11 @@
 /** Signatures as C++ functions. */
-import type {
-  Documentation,
-  Member,
-  Parameter,
-  Signature,
-  ValuePath,
+import {
+  type Documentation,
+  type Member,
+  type Parameter,
+  type Signature,
+  type ValuePath,
+  withoutText,
 } from "../model/declarations.js";
 import { primitive, type Type } from "../model/types.js";
 import { bind, type Bindings } from "./bindings.js";
@@ -57,7 +58,7 @@ export function lowerMember(
         );
   // A constant that is a function can be called directly, but `name()` stays its getter.
   const callable = read ? calls.flatMap(withAnArgument) : calls;
-  const setterNote = read && documentation ? { ...documentation, text: "" } : documentation;
+  const setterNote = read ? withoutText(documentation) : documentation;
   return [
     ...(read ? lower("get", [accessor([], read, documentation)]) : []),
     ...(write ? lower("set", [accessor([write], primitive("void"), setterNote)]) : []),
@@ -172,7 +173,7 @@ function lowerOverload(
   return {
     kind: "function",
     role,
-    documentation: isMain || !documentation ? documentation : { ...documentation, text: "" },
+    documentation: isMain ? documentation : withoutText(documentation),
     template,
     name,
     parameters: declared,

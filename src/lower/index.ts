@@ -1,6 +1,7 @@
 import type { Model } from "../model/declarations.js";
 import type { Report } from "../model/report.js";
 import type { CppUnit } from "./cpp.js";
+import { cutRecursiveConditionals } from "./cut-recursion.js";
 import { dropUnwritableFields } from "./drop-fields.js";
 import { dropRepeatedMembers } from "./drop-repeats.js";
 import { dropUnusedTypes } from "./drop-unused.js";
@@ -18,6 +19,7 @@ export function lowerModel(
   model: Model,
   only: readonly string[],
 ): { units: CppUnit[]; report: Report } {
+  cutRecursiveConditionals(model);
   dropUnwritableFields(model);
   shareCopiedMembers(model);
   bindFreeParameters(model);

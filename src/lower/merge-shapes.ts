@@ -89,7 +89,8 @@ export class Shapes {
       (each) => `${type(each.constraint)}=${type(each.default)}`,
     );
     const parameters = signature.parameters.map(
-      (each) => `${each.kind}${type(each.type)}${each.constants?.join() ?? ""}`,
+      (each) =>
+        `${each.kind}${type(each.type)}${type(each.partialOf)}${each.constants?.join() ?? ""}`,
     );
     const { result, guard, isAbstract } = signature;
     return `<${bounds.join()}>(${parameters.join()})${type(result)} ${guard?.subject} ${type(guard?.type)}${isAbstract}`;

@@ -5,9 +5,10 @@
  * which every argument matches exactly. Overloads that can meet agree on this at each position, so
  * all that fit are tied, and their rank decides.
  */
-import type { Parameter, Signature } from "../model/declarations.js";
+import { fewestArguments, type Parameter, restOf, type Signature } from "../model/declarations.js";
 import type { Type } from "../model/types.js";
 import { withConstantsChecked } from "./constant-overloads.js";
+import { withRestsSpelledOut } from "./rest-overloads.js";
 import {
   isUndecided,
   literalObjectsIn,
@@ -35,9 +36,6 @@ export interface Overload {
 /** Of a union's object types, how many can each be written as a literal argument. */
 const mostLiteralAlternatives = 12;
 
-/** How many plain literals a rest parameter takes; with `_s` it takes any number. */
-const mostRestLiterals = 3;
-
 export function planOverloads(declared: readonly Signature[]): Overload[] {
   const [signature] = declared;
   if (!signature) return [];
@@ -56,7 +54,7 @@ export function planOverloads(declared: readonly Signature[]): Overload[] {
 }
 
 function rankOverloads(declared: readonly Signature[]): Overload[] {
-  const signatures = declared.flatMap(withRestSpelledOut);
+  const signatures = withRestsSpelledOut(declared);
   const unranked = signatures.flatMap((signature) => {
     const rivals = rivalsOf(signature, signatures);
     const parameters = signature.parameters.map((parameter, position): PlannedParameter => ({
@@ -81,31 +79,8 @@ function rankOverloads(declared: readonly Signature[]): Overload[] {
   }, []);
 }
 
-/** A pack takes no braces or checked literals, so `push({...})` needs an overload of its own. */
-function withRestSpelledOut(signature: Signature): Signature[] {
-  const last = signature.parameters.at(-1);
-  const isPlain = signature.parameters.every(({ kind }) => kind !== "optional");
-  if (last?.kind !== "rest" || !isPlain) return [signature];
-  const isOwn = mentionsOwnParameter(signature, last.type);
-  const takesBraces = literalObjectsIn(last.type).length > 0 || takesList(last.type);
-  const checksLiterals = !isOwn && mayTakeLiterals(last.type, []);
-  const most = literalValuesOf(last.type)
-    ? mostRestLiterals
-    : Number(takesBraces || checksLiterals);
-  const spelledOut = Array.from({ length: most }, (_, more) => ({
-    ...signature,
-    parameters: [
-      ...signature.parameters.slice(0, -1),
-      ...Array<Parameter>(more + 1).fill({ ...last, kind: "required" }),
-    ],
-    documentation: undefined,
-  }));
-  return [signature, ...spelledOut];
-}
-
-function parameterAt({ parameters }: Signature, position: number): Parameter | undefined {
-  const last = parameters.at(-1);
-  return parameters[position] ?? (last?.kind === "rest" ? last : undefined);
+function parameterAt(signature: Signature, position: number): Parameter | undefined {
+  return signature.parameters[position] ?? restOf(signature);
 }
 
 function takesAnyStringAt(signature: Signature, position: number): boolean {
@@ -120,21 +95,18 @@ function mentionsOwnParameter({ typeParameters }: Signature, type: Type): boolea
 function needsDeduction(signature: Signature, position: number): boolean {
   const parameter = parameterAt(signature, position);
   if (!parameter) return false;
-  const { kind, type } = parameter;
+  const { kind, type, partialOf } = parameter;
   return (
     kind === "rest" ||
+    partialOf !== undefined ||
     isUndecided(type) ||
     literalObjectsIn(type).length > 0 ||
     mentionsOwnParameter(signature, type)
   );
 }
 
-function fewestArguments({ parameters }: Signature): number {
-  return parameters.filter(({ kind }) => kind === "required").length;
-}
-
-function mostArguments({ parameters }: Signature): number {
-  return parameters.at(-1)?.kind === "rest" ? Infinity : parameters.length;
+function mostArguments(signature: Signature): number {
+  return restOf(signature) ? Infinity : signature.parameters.length;
 }
 
 /** Whether one call might fit both. */
@@ -181,7 +153,14 @@ function otherSpellings(
     ([, { isDeduced, kind }]) => isDeduced && kind !== "rest",
   );
 
-  const alternatives = deduced.flatMap(([position, { type }]) => {
+  const alternatives = deduced.flatMap(([position, { type, partialOf }]) => {
+    if (partialOf) {
+      return [
+        changed([position], {
+          type: { kind: "operator", name: "partial_of", operands: [partialOf] },
+        }),
+      ];
+    }
     const objects = literalObjectsIn(type).slice(0, mostLiteralAlternatives);
     return objects.length > 1 ? objects.map((object) => changed([position], { type: object })) : [];
   });

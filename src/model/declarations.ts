@@ -42,6 +42,8 @@ export interface Parameter {
   readonly kind: "required" | "optional" | "rest";
   /** Of a type such as `1 | 2`, `true` or `Kind.Comma`: the integers that it allows. */
   readonly constants?: readonly number[];
+  /** Of a `Partial<T>`, which is `any`: the `T` whose fields a literal may have. */
+  readonly partialOf?: Type;
 }
 
 export interface Signature {
@@ -226,6 +228,20 @@ export interface Model {
   /** Libraries first, inputs last. */
   readonly units: readonly Unit[];
   readonly inputs: readonly { readonly text: string; readonly units: readonly Unit[] }[];
+}
+
+export function restOf({ parameters }: Signature): Parameter | undefined {
+  const last = parameters.at(-1);
+  return last?.kind === "rest" ? last : undefined;
+}
+
+export function fewestArguments({ parameters }: Signature): number {
+  return parameters.filter(({ kind }) => kind === "required").length;
+}
+
+/** For what repeats a declaration: it is deprecated as that is, and has no comment. */
+export function withoutText(documentation: Documentation | undefined): Documentation | undefined {
+  return documentation && { ...documentation, text: "" };
 }
 
 /** Its own type parameters are left to stand for their constraints. */

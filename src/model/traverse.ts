@@ -14,7 +14,10 @@ function visitBounds(parameters: readonly TypeParameter[], visit: (type: Type) =
 function visitSignature(signature: Signature, visit: TypeVisitor): void {
   const bound = signature.typeParameters;
   visitBounds(bound, (type) => visit(type, bound));
-  for (const { type } of signature.parameters) visit(type, bound);
+  for (const { type, partialOf } of signature.parameters) {
+    visit(type, bound);
+    if (partialOf) visit(partialOf, bound);
+  }
   visit(signature.guard?.type ?? signature.result, bound);
 }
 

@@ -14,7 +14,7 @@ export type PrimitiveName =
   | "object";
 
 /** An operation that waits for type arguments; the runtime carries it out under the same name. */
-export type OperatorName = "at" | "keyof" | "awaited" | "non_nullable" | "both";
+export type OperatorName = "at" | "keyof" | "awaited" | "non_nullable" | "both" | "partial_of";
 
 export interface TypeParameter {
   readonly name: string;
@@ -102,6 +102,32 @@ export function partsOf(type: Type): readonly Type[] {
       return type.operands;
     default:
       return [];
+  }
+}
+
+/** A type with each part for which `replace` gives one replaced. */
+export function mapType(type: Type, replace: (part: Type) => Type | undefined): Type {
+  const map = (part: Type): Type => mapType(part, replace);
+  const replaced = replace(type);
+  if (replaced) return replaced;
+  switch (type.kind) {
+    case "reference":
+      return {
+        ...type,
+        typeArguments: new Map([...type.typeArguments].map(([key, each]) => [key, map(each)])),
+      };
+    case "function":
+      return { ...type, parameters: type.parameters.map(map), result: map(type.result) };
+    case "union":
+      return unionOf(type.members.map(map));
+    case "tuple":
+      return { ...type, elements: type.elements.map(map) };
+    case "rest":
+      return { ...type, element: map(type.element) };
+    case "operator":
+      return { ...type, operands: type.operands.map(map) };
+    default:
+      return type;
   }
 }
 

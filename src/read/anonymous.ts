@@ -68,7 +68,7 @@ export function readAnonymousObject(reader: Reader, type: ts.Type, outer: Site):
   const declaration = emptyObject(anonymousAt(site, distinctionOf(reader, type.getProperties())));
   site.unit.declarations.push(declaration);
   // An alias of a type literal is a declaration in its own right, with an account for each member.
-  const isDeclared = written !== undefined && ts.isTypeAliasDeclaration(written.parent);
+  const isDeclared = written?.parent !== undefined && ts.isTypeAliasDeclaration(written.parent);
   reader.later(site.unit, () => {
     fillObject(reader, declaration, type, isDeclared ? { ...site, debtor: {} } : site, isDeclared);
   });

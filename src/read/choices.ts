@@ -3,7 +3,8 @@ import ts from "#typescript";
 import type { Type } from "../model/types.js";
 import { describe } from "./describe.js";
 import { instantiate } from "./internals.js";
-import { isOpen, isOpenMapped } from "./open-types.js";
+import { isOpenMapped } from "./open-mapped-types.js";
+import { isOpen } from "./open-types.js";
 import type { Reader, Site } from "./reader.js";
 import { readType } from "./type.js";
 

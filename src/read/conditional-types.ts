@@ -4,12 +4,14 @@ import type { ConditionalDeclaration } from "../model/declarations.js";
 import { anyType, type Reference, referenceTo, type Type, unionOf } from "../model/types.js";
 import { describe } from "./describe.js";
 import { instantiationOf } from "./internals.js";
+import { isOptional, isSymbolKeyed } from "./members.js";
 import { type Reader, type Site, siteAt } from "./reader.js";
-import { isRecursive, qualifiedNameOf } from "./syntax.js";
+import { qualifiedNameOf } from "./syntax.js";
 import { readType } from "./type.js";
 import { parameterOf, readTypeArguments } from "./type-parameters.js";
+import { partsOfUnion } from "./unions.js";
 
-/** Absent where its constraint says as much, or where deciding it might never end. */
+/** Absent where its constraint says as much. */
 export function readConditional(
   reader: Reader,
   type: ts.ConditionalType,
@@ -17,8 +19,7 @@ export function readConditional(
 ): Type | undefined {
   const { root } = type;
   const branches = [root.node.trueType, root.node.falseType];
-  if (!branches.some((branch) => isVague(reader, branch)) || isRecursive(reader.checker, root.node))
-    return undefined;
+  if (!branches.some((branch) => isVague(reader, branch))) return undefined;
   const instance = instantiationOf(type);
   if (!instance && "mapper" in type && type.mapper) return undefined;
   reader.widen(
@@ -42,10 +43,25 @@ function isVague(reader: Reader, node: ts.Node): boolean {
   return ts.forEachChild(node, (child) => isVague(reader, child)) ?? false;
 }
 
-/** To C++, `true` is any `bool` and `1` any `double`, so it cannot tell which branch holds. */
+/** To C++, `true` is any `bool`, `1` any `double` and a pattern any string, so no branch is sure. */
 function asksForConstant(node: ts.Node): boolean {
+  if (ts.isTemplateLiteralTypeNode(node)) return true;
+  if (ts.isPropertySignature(node) && ts.isComputedPropertyName(node.name)) return false;
   if (!ts.isLiteralTypeNode(node)) return ts.forEachChild(node, asksForConstant) ?? false;
   return !ts.isStringLiteralLike(node.literal) && node.literal.kind !== ts.SyntaxKind.NullKeyword;
+}
+
+/** C++ sees no member in `{ [raw]?: true }`, and would take every object for one. */
+function withoutMarkers(reader: Reader, pattern: ts.Type, site: Site): Type {
+  const isMarker = (type: ts.Type): boolean => {
+    const members = type.flags & ts.TypeFlags.Object ? type.getProperties() : [];
+    return members.length > 0 && members.every((each) => isSymbolKeyed(each) && isOptional(each));
+  };
+  const members = partsOfUnion(pattern);
+  if (!members.some(isMarker)) return readType(reader, pattern, site);
+  return unionOf(
+    members.filter((each) => !isMarker(each)).map((each) => readType(reader, each, site)),
+  );
 }
 
 const templates = new WeakMap<ts.ConditionalRoot, Reference>();
@@ -79,7 +95,7 @@ function templateOf(reader: Reader, root: ts.ConditionalRoot): Reference {
     const either = asksForConstant(node.extendsType) ? unionOf([yes, no]) : undefined;
     declaration.parts = {
       check: readType(reader, checkType, site),
-      pattern: readType(reader, extendsType, site),
+      pattern: withoutMarkers(reader, extendsType, site),
       yes: either ?? yes,
       no: either ?? no,
     };

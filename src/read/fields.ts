@@ -4,7 +4,7 @@ import { type Field, functionTypeOf, isLibrary } from "../model/declarations.js"
 import { isPrimitive, membersOf, type Type } from "../model/types.js";
 import { baseTypesOf } from "./inheritance.js";
 import { mappedPartsOf } from "./internals.js";
-import { isSymbolKeyed, isVisible, literalsOf, writeTypeOf } from "./members.js";
+import { isOptional, isSymbolKeyed, isVisible, literalsOf, writeTypeOf } from "./members.js";
 import { isClassLike } from "./named.js";
 import { type Reader, type Site, within } from "./reader.js";
 import { readSignature } from "./signatures.js";
@@ -37,10 +37,6 @@ export function readFields(reader: Reader, type: ts.Type, site: Site): Field[] |
 
 function isPlainBoolean(type: Type): boolean {
   return membersOf(type).every((member) => isPrimitive(member, "boolean", "undefined"));
-}
-
-function isOptional({ flags }: ts.Symbol): boolean {
-  return (flags & ts.SymbolFlags.Optional) !== 0;
 }
 
 function canBeLiteral(reader: Reader, type: ts.Type, site: Site): boolean {

@@ -3,7 +3,8 @@ import { anyType, isPrimitive, type Type } from "../model/types.js";
 import { readAnonymousObject } from "./anonymous.js";
 import { describe } from "./describe.js";
 import { isGlobalObject } from "./object-type.js";
-import { isOpen, isOpenMapped } from "./open-types.js";
+import { isOpenMapped } from "./open-mapped-types.js";
+import { isOpen } from "./open-types.js";
 import type { Reader, Site } from "./reader.js";
 import { readType } from "./type.js";
 

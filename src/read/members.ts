@@ -8,9 +8,14 @@ import { type Reader, type Site, within } from "./reader.js";
 import { readSignatures } from "./signatures.js";
 import { hasModifier, isHidden } from "./syntax.js";
 import { readType } from "./type.js";
+import { partsOfUnion } from "./unions.js";
 
 export function isVisible(symbol: ts.Symbol): boolean {
   return !isHidden(symbol.valueDeclaration);
+}
+
+export function isOptional({ flags }: ts.Symbol): boolean {
+  return (flags & ts.SymbolFlags.Optional) !== 0;
 }
 
 export function isSymbolKeyed(symbol: ts.Symbol): boolean {
@@ -41,10 +46,9 @@ export function readMember(reader: Reader, symbol: ts.Symbol, outer: Site): Memb
 export function readValue(reader: Reader, symbol: ts.Symbol, site: Site): Omit<Member, "key"> {
   const { checker } = reader;
   const type = checker.getTypeOfSymbol(symbol);
-  const isOptional = (symbol.flags & ts.SymbolFlags.Optional) !== 0;
-  if (!isOptional && isDeclaredAsFunction(symbol)) {
+  if (!isOptional(symbol) && isDeclaredAsFunction(symbol)) {
     const calls = readSignatures(reader, type.getCallSignatures(), site);
-    if (calls.length > 0) return { calls, isOptional };
+    if (calls.length > 0) return { calls, isOptional: false };
   }
   const read = voidAsUndefined(readType(reader, type, site));
   const accessors = symbol.flags & ts.SymbolFlags.Accessor;
@@ -54,7 +58,7 @@ export function readValue(reader: Reader, symbol: ts.Symbol, site: Site): Omit<M
     read: hasSetter && !(accessors & ts.SymbolFlags.GetAccessor) ? undefined : read,
     write: isReadonly(symbol) ? undefined : written,
     calls: [],
-    isOptional,
+    isOptional: isOptional(symbol),
     literals: literalsOf(type),
     documentation: documentationOf(symbol.declarations),
   };
@@ -120,7 +124,7 @@ function readKey(reader: Reader, member: ts.Symbol): Key | undefined {
 export function literalsOf(type: ts.Type): (string | number | boolean)[] | undefined {
   if (type.flags & ts.TypeFlags.Boolean) return undefined;
   const literals: (string | number | boolean)[] = [];
-  for (const member of type.isUnion() ? type.types : [type]) {
+  for (const member of partsOfUnion(type)) {
     if (member.isStringLiteral() || member.isNumberLiteral()) literals.push(member.value);
     else if (member.flags & ts.TypeFlags.BooleanLiteral) literals.push(isTrue(member));
     else return undefined;

@@ -5,7 +5,7 @@ import { readAnonymousObject } from "./anonymous.js";
 import { siteOfAlias } from "./anonymous-names.js";
 import { instantiationOf } from "./internals.js";
 import { readNamedReference } from "./named.js";
-import { isOpenMapped, readOpenMapped } from "./open-types.js";
+import { isOpenMapped, readOpenMapped } from "./open-mapped-types.js";
 import type { Reader, Site } from "./reader.js";
 import { recordOf } from "./records.js";
 import { readRestElement, readSignature } from "./signatures.js";

@@ -1,6 +1,11 @@
 /** The body of a class, interface or anonymous object type. */
 import ts from "#typescript";
-import { type Member, mostCopiedMembers, type ObjectDeclaration } from "../model/declarations.js";
+import {
+  type Member,
+  mostCopiedMembers,
+  type ObjectDeclaration,
+  withoutText,
+} from "../model/declarations.js";
 import { isObject } from "../model/types.js";
 import { readConformances } from "./conformances.js";
 import { readFields } from "./fields.js";
@@ -57,7 +62,7 @@ export function fillObject(
     // The copies of a wide type are many, and the interface that it copies has the comments.
     const documentation =
       origin !== undefined && declared.length > mostCopiedMembers
-        ? member.documentation && { ...member.documentation, text: "" }
+        ? withoutText(member.documentation)
         : member.documentation;
     return [{ ...member, account, origin, documentation }];
   });

@@ -1,13 +1,12 @@
 /** Types that the checker cannot resolve, because they depend on a type parameter. */
 import ts from "#typescript";
-import { anyType, type OperatorName, primitive, referenceTo, type Type } from "../model/types.js";
+import { anyType, type OperatorName, primitive, type Type } from "../model/types.js";
 import { readConditional } from "./conditional-types.js";
 import { describe } from "./describe.js";
-import { mappedPartsOf } from "./internals.js";
+import { isOpenMapped } from "./open-mapped-types.js";
 import type { Reader, Site } from "./reader.js";
-import { recordOf } from "./records.js";
 import { readType } from "./type.js";
-import { parameterOf, readTypeParameterUse } from "./type-parameters.js";
+import { readTypeParameterUse } from "./type-parameters.js";
 
 export function readOpenType(reader: Reader, type: ts.Type, site: Site): Type {
   const operator = (name: OperatorName, ...operands: ts.Type[]): Type => ({
@@ -43,7 +42,7 @@ export function readOpenType(reader: Reader, type: ts.Type, site: Site): Type {
   return decided ?? fallBack(reader, type, filtered ?? type.getConstraint(), site);
 }
 
-function fallBack(reader: Reader, type: ts.Type, to: ts.Type | undefined, site: Site): Type {
+export function fallBack(reader: Reader, type: ts.Type, to: ts.Type | undefined, site: Site): Type {
   const isKnown = to && to !== type && !(to.flags & (ts.TypeFlags.Never | ts.TypeFlags.Unknown));
   const outcome = isKnown ? "its constraint" : "any";
   reader.widen(site, `${describe(reader, type)} depends on a type parameter, so it is ${outcome}`);
@@ -67,52 +66,4 @@ export function isOpen(type: ts.Type): boolean {
     return (type as ts.TemplateLiteralType).types.some(isOpen);
   }
   return (type.flags & (ts.TypeFlags.InstantiableNonPrimitive | ts.TypeFlags.Index)) !== 0;
-}
-
-/** A mapped type whose keys are not known yet. */
-export function isOpenMapped({ checker }: Reader, type: ts.Type): boolean {
-  const isObject = type.flags & ts.TypeFlags.Object;
-  if (!isObject || !((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped)) return false;
-  const { constraintType } = mappedPartsOf(checker, type);
-  return constraintType !== undefined && isOpen(constraintType);
-}
-
-export function readOpenMapped(reader: Reader, type: ts.Type, site: Site): Type {
-  const [key, value] = type.aliasTypeArguments ?? [];
-  if (key && value && type.aliasSymbol === reader.librarySymbol("Record")) {
-    return recordOf(reader, readType(reader, key, site), readType(reader, value, site), site);
-  }
-  const copied = copiedTypeOf(reader, type);
-  const array = copied ? undefined : readMappedArray(reader, type, site);
-  return array ?? fallBack(reader, type, copied, site);
-}
-
-/** Mapping the keys of an array maps its elements, as in the result of `Promise.all`. */
-function readMappedArray(reader: Reader, type: ts.Type, site: Site): Type | undefined {
-  const { checker } = reader;
-  const { declaration, constraintType, typeParameter, templateType } = mappedPartsOf(checker, type);
-  const isKeyOf = constraintType && constraintType.flags & ts.TypeFlags.Index;
-  const source = isKeyOf && (constraintType as ts.IndexType).type.getConstraint();
-  const symbol = reader.librarySymbol("Array");
-  if (!source || !symbol || !typeParameter || !templateType || declaration.nameType)
-    return undefined;
-  const isArray = (each: ts.Type): boolean =>
-    checker.isArrayType(each) || checker.isTupleType(each);
-  if (!(source.isUnion() ? source.types : [source]).every(isArray)) return undefined;
-  const array = readType(reader, checker.getDeclaredTypeOfSymbol(symbol), site);
-  if (array.kind !== "reference") return undefined;
-  reader.widen(site, `${describe(reader, type)} depends on a type parameter, so it is an array`);
-  parameterOf(reader, typeParameter).constraint = primitive("number");
-  return referenceTo(array.declaration, [readType(reader, templateType, site)]);
-}
-
-/** For `Readonly<T>` and the like, which keep every member and its type: `T`. */
-function copiedTypeOf({ checker }: Reader, type: ts.Type): ts.Type | undefined {
-  const { declaration, constraintType } = mappedPartsOf(checker, type);
-  const { nameType, questionToken, type: template } = declaration;
-  const addsOptional = questionToken && questionToken.kind !== ts.SyntaxKind.MinusToken;
-  const copies = !nameType && !addsOptional && template && ts.isIndexedAccessTypeNode(template);
-  return copies && constraintType && constraintType.flags & ts.TypeFlags.Index
-    ? (constraintType as ts.IndexType).type
-    : undefined;
 }

@@ -4,6 +4,7 @@ import { anyType, isPrimitive, membersOf, primitive, type Type, unionOf } from "
 import { describe } from "./describe.js";
 import { documentationOf } from "./documentation.js";
 import { literalsOf } from "./members.js";
+import { partialSourceOf } from "./open-mapped-types.js";
 import { type Reader, type Site, within } from "./reader.js";
 import { hasModifier, isAbstractClass, isHidden } from "./syntax.js";
 import { readType } from "./type.js";
@@ -84,9 +85,11 @@ export function readSignature(
     const isOptional = node && ts.isParameter(node) && checker.isOptionalParameter(node);
     const declared = checker.getTypeOfSymbol(symbol);
     const type = readType(reader, declared, within(site, name));
+    const whole = isPrimitive(type, "any") ? partialSourceOf(reader, declared) : undefined;
+    const partialOf = whole && readType(reader, whole, within(site, name));
     return isOptional
-      ? { name, type: unionOf([type, primitive("undefined")]), kind: "optional" }
-      : { name, type, kind: "required", constants: constantsOf(declared) };
+      ? { name, type: unionOf([type, primitive("undefined")]), partialOf, kind: "optional" }
+      : { name, type, partialOf, kind: "required", constants: constantsOf(declared) };
   });
   const restName = signature.parameters.at(-1)?.name ?? "";
   if (rest) parameters.push(...readRest(reader, restName, rest, within(site, restName)));

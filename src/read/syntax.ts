@@ -64,21 +64,6 @@ export function isComputed(checker: ts.TypeChecker, node: ts.Node): boolean {
   return result;
 }
 
-/** Whether a type is written with an alias that leads back to itself. */
-export function isRecursive(checker: ts.TypeChecker, node: ts.Node): boolean {
-  const finished = new Set<ts.Node>();
-  const search = (at: ts.Node, within: readonly ts.Node[]): boolean => {
-    const alias = ts.isTypeReferenceNode(at) && at.typeArguments && aliasDeclarationOf(checker, at);
-    if (alias && within.includes(alias)) return true;
-    if (alias && alias.name.text !== "Awaited" && !finished.has(alias)) {
-      if (search(alias, [...within, alias])) return true;
-      finished.add(alias);
-    }
-    return ts.forEachChild(at, (child) => search(child, within)) ?? false;
-  };
-  return search(node, []);
-}
-
 /** The string literals of a declaration and of the aliases that it uses, as they are written. */
 export function writtenLiterals(checker: ts.TypeChecker, node: ts.Node): string[] {
   const literals: string[] = [];

@@ -19,6 +19,11 @@ const mostCommonMembers = 100;
 
 const nullish = ts.TypeFlags.Undefined | ts.TypeFlags.Null | ts.TypeFlags.Void;
 
+/** Any other type is its own only part. */
+export function partsOfUnion(type: ts.Type): readonly ts.Type[] {
+  return type.isUnion() ? type.types : [type];
+}
+
 function isText(type: ts.Type): type is ts.StringLiteralType {
   return type.isStringLiteral() && !(type.flags & ts.TypeFlags.EnumLike);
 }

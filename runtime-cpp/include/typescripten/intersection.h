@@ -15,6 +15,14 @@ constexpr bool implies() {
   }
 }
 
+template <class A, class... B>
+auto with_each(list<B...>) -> unite<resolve<both<A, B>>...>;
+
+template <class T>
+inline constexpr bool is_union_of_objects = false;
+template <class... T>
+inline constexpr bool is_union_of_objects<union_of<T...>> = all_true<is_ref<T>...>;
+
 template <class A, class B>
 auto intersect() {
   if constexpr (same<B, any> || implies<A, B>()) {
@@ -23,6 +31,8 @@ auto intersect() {
     return is<B>();
   } else if constexpr (is_ref<A> && is_ref<B>) {
     return is<ref<intersection<A, B>>>();
+  } else if constexpr (is_ref<A> && is_union_of_objects<B>) {
+    return decltype(detail::with_each<A>(arguments<B>()))();
   } else {
     return is<std::conditional_t<is_ref<A>, B, A>>();
   }

@@ -14,6 +14,7 @@
 #include "flag.h"
 #include "function.h"
 #include "narrow.h"
+#include "partial.h"
 #include "range.h"
 #include "ref.h"
 #include "scoped_callback.h"

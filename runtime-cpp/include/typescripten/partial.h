@@ -1,0 +1,37 @@
+// `partial<T>`: an object literal with any of the fields of a `T`.
+#pragma once
+
+#include "ref.h"
+
+namespace tc::jst {
+namespace detail {
+
+template <class T>
+struct all_optional : declared {
+  static constexpr const char* variance = "=";
+  static constexpr bool is_anonymous = true;
+};
+
+template <class Fields>
+struct with_optional_fields : is<none> {};
+template <template <class, class> class Fields>
+struct with_optional_fields<Fields<required_mode, optional_mode>>
+    : is<Fields<optional_mode, optional_mode>> {};
+
+template <class T>
+struct fields_for<ref<all_optional<T>>> : with_optional_fields<fields<T>> {};
+
+}  // namespace detail
+
+template <class T>
+using partial = ref<detail::all_optional<T>>;
+
+// Its placeholder; see `resolve.h`.
+template <class T>
+struct partial_of;
+
+template <class T>
+  requires(!detail::is_open<T>)
+struct detail::evaluated<partial_of<T>> : is<partial<T>> {};
+
+}  // namespace tc::jst
