@@ -90,11 +90,15 @@ template <class T, class Return, class Next>
 struct array_element<ref<decl::Iterable<T, Return, Next>>> : is<T> {};
 
 template <class... T>
-auto first_element(list<T...>) -> is<first_found<typename array_element<T>::type...>>;
+auto all_elements(list<T...>) -> filtered<list<typename array_element<T>::type...>, found<typename array_element<T>::type>...>;
 
-// The element type with which an array would fit `T`, or `none`.
+// The element types with which an array would fit `T`.
 template <class T>
-using element_for = typename decltype(detail::first_element(alternatives<T>()))::type;
+using elements_for = typename decltype(detail::all_elements(alternatives<T>()))::type;
+
+// The first of them, or `none`.
+template <class T>
+using element_for = nth<0, elements_for<T>>;
 
 template <class Value, class Key = string>
 struct record_entry {

@@ -1,7 +1,8 @@
-// The bases of `in`: where it puts a value.
+// The bases of `in`: where it puts a value, and the braces for the later members of a union.
 #pragma once
 
 #include "braces.h"
+#include "overlap.h"
 #include "rank.h"
 
 namespace tc::jst::detail {
@@ -39,19 +40,43 @@ struct further_literal : Base {
   TC_JS_INLINE further_literal(F&& values, overload<I>* = nullptr) : Base(fields_slot(values)) {}
 };
 
-template <class Base, class T, int Count>
-struct with_further_literals
-    : is<further_literal<typename with_further_literals<Base, T, Count - 1>::type, T, Count - 1>> {
-};
-template <class Base, class T>
-struct with_further_literals<Base, T, ranked_literals> : is<Base> {};
+template <class Element, class... Other, int... I>
+auto unless_overlapping(list<Other...>, std::integer_sequence<int, I...>)
+    -> std::conditional_t<any_true<overlap<Element, nth<I, list<Other...>>>...>, none, Element>;
 
-template <class Base, class T>
+// `none` where one list could fit this array and an earlier one, which would be ambiguous.
+template <class T, int I>
+using further_element = decltype(detail::unless_overlapping<nth<I, elements_for<T>>>(
+    elements_for<T>(), std::make_integer_sequence<int, I>()));
+
+template <class Base, class T, int I>
+struct further_array : Base {
+  using Base::Base;
+
+  template <class U = T, class E = further_element<U, I>>
+    requires found<E>
+  further_array(std::initializer_list<std::type_identity_t<in<E, parameter_mode>>> elements, overload<I>* = nullptr)
+      : Base(wire::array_slot(elements.begin(), elements.size())) {}
+  template <class U = T, class F = fields<further_element<U, I>>, class = void>
+    requires found<F>
+  further_array(std::initializer_list<std::type_identity_t<F>> elements, overload<I>* = nullptr)
+      : Base(array_of_fields(elements)) {}
+};
+
+// `Base` under one `Layer` for each position from `First` up to `End`.
+template <template <class, class, int> class Layer, class Base, class T, int First, int End>
+struct layered : is<Base> {};
+template <template <class, class, int> class Layer, class Base, class T, int First, int End>
+  requires(First < End)
+struct layered<Layer, Base, T, First, End> : layered<Layer, Layer<Base, T, First>, T, First + 1, End> {};
+
+template <class Base, class T, class Members = alternatives<T>>
 struct destination_of : is<Base> {};
-template <class Base, class... T>
-  requires(positions_of_true<is_ref<T>...>().size > ranked_literals)
-struct destination_of<Base, union_of<T...>>
-    : with_further_literals<Base, union_of<T...>, positions_of_true<is_ref<T>...>().size> {};
+template <class Base, class T, class... Member>
+  requires(positions_of_true<is_ref<Member>...>().size > 1)
+struct destination_of<Base, T, list<Member...>>
+    : layered<further_literal, typename layered<further_array, Base, T, 1, elements_for<T>::size>::type, T,
+              ranked_literals, positions_of_true<is_ref<Member>...>().size> {};
 
 template <class T, class Mode>
 using destination =

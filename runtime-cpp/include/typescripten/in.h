@@ -2,7 +2,6 @@
 #pragma once
 
 #include "destination.h"
-#include "overlap.h"
 
 namespace tc::jst {
 namespace detail {

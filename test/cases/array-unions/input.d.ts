@@ -1,0 +1,6 @@
+export type Nested = number[] | Nested[];
+export declare function column(cells: string[] | number[] | boolean[]): string;
+export declare function points(all: { x: number }[] | { angle: number }[] | number[]): string;
+export declare function matrix(rows: Nested): string;
+export declare function loose(values: number[] | any[]): string;
+export declare function plot(series: { data: string[] | number[] }): string;

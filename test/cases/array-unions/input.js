@@ -1,0 +1,2 @@
+const text = JSON.stringify;
+export { text as column, text as points, text as matrix, text as loose, text as plot };
