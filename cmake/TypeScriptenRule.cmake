@@ -90,6 +90,7 @@ function(_typescripten_add_rule target)
   if(CMAKE_GENERATOR MATCHES "Makefiles")
     set(forget_old_inputs COMMAND "${CMAKE_COMMAND}" -E rm -f
       "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}_typescripten.dir/compiler_depend.internal")
+    list(APPEND the_ARGUMENTS --watch-outputs)
   endif()
 
   # The headers are byproducts, so that one which comes out the same recompiles nothing.

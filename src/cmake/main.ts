@@ -5,6 +5,7 @@ import { tuneEngineForOneRun } from "../cli/engine.js";
 import { runCommand } from "../cli/exit.js";
 import { generateWithProgress, printSummary } from "../cli/messages.js";
 import { type FileToWrite, writeFiles } from "../cli/write-files.js";
+import { depfileText } from "../emit/depfile.js";
 import { javaScriptString } from "../emit/escape.js";
 import type { OutputFile } from "../model/result.js";
 import { callHeaders } from "./call-headers.js";
@@ -16,17 +17,19 @@ await runCommand(() => {
   const { calls, folder, stamp, load } = request;
   const soleHeader = calls.length === 1 ? calls[0]?.header : undefined;
   const outDir = path.join(folder, "inputs");
+  const depfile = path.join(folder, "depfile");
   const result = generateWithProgress({
     ...request.options,
     ...(soleHeader === undefined ? { outDir } : { outputFile: soleHeader }),
     importsFile: load === "none" ? undefined : path.join(folder, "imports.js"),
     bundleFile: load === "none" || load === "node" ? undefined : path.join(folder, "bundle.js"),
     reportFile: path.join(folder, "report.json"),
-    depfile: path.join(folder, "depfile"),
+    depfile,
     depfileTarget: stamp,
   });
   const files = result.files.flatMap((file) => withPath(file, request));
-  writeFiles([...files, ...(soleHeader === undefined ? callHeaders(calls, outDir, files) : [])]);
+  if (soleHeader === undefined) files.push(...callHeaders(calls, outDir, files));
+  writeFiles(request.watchesOutputs ? withOutputsIn(depfile, files, stamp) : files);
   fs.writeFileSync(stamp, "");
   printSummary(calls.map(({ header }) => path.basename(header)).join(", "), result);
 });
@@ -38,4 +41,14 @@ function withPath({ kind, path, text }: OutputFile, { load, options }: Request):
   return [
     { path, text: `Module["typescriptenFolder"] = ${javaScriptString(options.cwd)};\n${text}` },
   ];
+}
+
+function withOutputsIn(
+  depfile: string,
+  files: readonly FileToWrite[],
+  stamp: string,
+): FileToWrite[] {
+  const outputs = files.map((file) => file.path).filter((file) => file !== depfile);
+  const rule = depfileText([stamp], outputs);
+  return files.map((file) => (file.path === depfile ? { ...file, text: file.text + rule } : file));
 }

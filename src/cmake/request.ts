@@ -12,6 +12,8 @@ export interface Request {
   /** For all that is generated but the calls' own headers. */
   readonly folder: string;
   readonly stamp: string;
+  /** Make does not notice that a byproduct is gone, unless the stamp depends on it. */
+  readonly watchesOutputs: boolean;
   readonly load: "both" | "node" | "browser" | "none";
   readonly options: GenerateOptions & { readonly cwd: string };
 }
@@ -34,6 +36,7 @@ export function parseRequest(args: string[]): Request {
       load: one,
       tsconfig: one,
       strict: { type: "boolean" },
+      "watch-outputs": { type: "boolean" },
     },
   });
   const calls: Call[] = [];
@@ -48,6 +51,7 @@ export function parseRequest(args: string[]): Request {
     calls,
     folder,
     stamp,
+    watchesOutputs: values["watch-outputs"] ?? false,
     load: load as Request["load"],
     options: {
       inputs: input,

@@ -2,7 +2,8 @@
 import { compareText, groupBy } from "../model/collections.js";
 import { isLibrary, type Model, type TypeDeclaration, type Unit } from "../model/declarations.js";
 import { moduleIdentifier } from "../model/specifiers.js";
-import { allEntries } from "../model/traverse.js";
+import { allEntries, visitDeclaration } from "../model/traverse.js";
+import { partsOf, type Type } from "../model/types.js";
 import { asciiIdentifier, shortHash } from "./escape.js";
 import { declarationFacts, generatedNamespaces, Namer, withDistinction } from "./namer.js";
 import { addUnexportedNames } from "./unexported-names.js";
@@ -23,7 +24,12 @@ export function nameDeclarations({ units }: Model): FlatNames {
     const commons = unit.commons.map(({ declaration }) => declaration);
     const all = [...unit.declarations, ...commons];
     const isPrimary = (each: TypeDeclaration): boolean => exported.has(each) || !each.isAnonymous;
-    tellApart(all, isPrimary);
+    tellApart(all, isPrimary, ({ distinction }) => distinction);
+    tellApart(
+      all.filter(({ sameAs }) => !sameAs),
+      isPrimary,
+      outlineOf,
+    );
     const prefix = isLibrary(unit) || !unit.home ? [] : [moduleIdentifier(unit.name)];
     for (const declaration of all.toSorted(
       (a, b) => Number(isPrimary(b)) - Number(isPrimary(a)) || compareNames(a, b),
@@ -66,12 +72,33 @@ function exportedDeclarations(units: readonly Unit[]): Set<TypeDeclaration> {
 function tellApart(
   declarations: readonly TypeDeclaration[],
   isPrimary: (each: TypeDeclaration) => boolean,
+  distinctionOf: (each: TypeDeclaration) => string,
 ): void {
+  const renamed = new Map<TypeDeclaration, string[]>();
   for (const group of groupBy(declarations, ({ name }) => name.join(".")).values()) {
     const primaries = group.filter(isPrimary);
     for (const declaration of group) {
       if (group.length === 1 || (primaries.length === 1 && primaries[0] === declaration)) continue;
-      declaration.name = withDistinction(declaration.name, declaration.distinction);
+      renamed.set(declaration, withDistinction(declaration.name, distinctionOf(declaration)));
     }
   }
+  for (const [declaration, name] of renamed) declaration.name = name;
+}
+
+/** What a declaration is written with, for those that have the same first keys too. */
+function outlineOf(declaration: TypeDeclaration): string {
+  const textOf = (type: Type): string => {
+    const own =
+      "declaration" in type
+        ? type.declaration.name.join()
+        : "name" in type
+          ? type.name
+          : type.kind === "parameter"
+            ? type.parameter.name
+            : type.kind;
+    return `${own}(${partsOf(type).map(textOf).sort().join()})`;
+  };
+  const parts = declaration.kind === "object" ? declaration.members.map(({ key }) => key.name) : [];
+  visitDeclaration(declaration, (type) => parts.push(textOf(type)));
+  return shortHash(parts.join(), 4);
 }

@@ -33,7 +33,7 @@ export interface Overload {
   readonly rank: number;
 }
 
-/** Of a union's object types, how many can each be written as a literal argument. */
+/** Of the object types in a signature's unions, how many can each be written as a literal. */
 const mostLiteralAlternatives = 12;
 
 export function planOverloads(declared: readonly Signature[]): Overload[] {
@@ -178,5 +178,9 @@ function otherSpellings(
     ...converted.map((position) => [position]),
     ...(converted.length > 1 ? [converted] : []),
   ];
-  return [...alternatives, ...choices.map((positions) => changed(positions, { isDeduced: false }))];
+  // Options come last, so the last parameters keep theirs.
+  return [
+    ...alternatives.slice(-mostLiteralAlternatives),
+    ...choices.map((positions) => changed(positions, { isDeduced: false })),
+  ];
 }

@@ -35,6 +35,11 @@ test.each(["Ninja", "Unix Makefiles"])(
     expect(afterTouch).toContain(generating);
     expect(afterTouch).not.toMatch(/Building|Linking/);
 
+    const header = generatedFile(project, "app", "include/shop.d.h");
+    fs.rmSync(header);
+    await build(project, { target: "app_typescripten" });
+    expect(fs.existsSync(header)).toBe(true);
+
     fs.rmSync(path.join(project, "more types"), { recursive: true });
     writeTree(project, { "shop.d.ts": shop["shop.d.ts"].replace("label", "renamed") });
     await expect(build(project)).rejects.toThrow("no member named 'label'");

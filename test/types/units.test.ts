@@ -73,6 +73,18 @@ test("an unrelated edit renames nothing", () => {
   expect(lineWidths(after)).toEqual(expect.arrayContaining(lineWidths(before)));
 });
 
+test("types in one place with the same keys keep their names in any order", () => {
+  const typesByName = (members: string): string[] => {
+    const source = `type Loose<T> = { [K in "value"]?: T }; export declare const pair: [${members}];`;
+    const header = generateHeader(temporaryFolder({ "chart.d.ts": source }), "chart");
+    const named = header.matchAll(/^struct (chart_pair\w+) : .*\n.*\n *using types = (.*)/gm);
+    return [...named].map(([, name, types]) => `${name} ${types}`).sort();
+  };
+  const names = typesByName("Loose<number>, Loose<string>");
+  expect(names).toHaveLength(2);
+  expect(typesByName("Loose<string>, Loose<number>")).toEqual(names);
+});
+
 test("a header is the same from whichever folder it is generated", () => {
   const headers = [temporaryFolder(shop), temporaryFolder(shop)].map((cwd) =>
     generateHeader(cwd, "till"),
