@@ -48,9 +48,8 @@ function usesOfScope(items: readonly CppItem[], prefix: string): string[] {
     const given = item.template.map((parameter) =>
       parameter.startsWith("auto ") ? parameter.replace(/^.*? = /, "") : "jst::any",
     );
-    return [
-      `jst_value<${prefix}${item.name}${given.length > 0 ? `<${given.join(", ")}>` : ""}>();`,
-    ];
+    const lists = given.length > 0 ? [`<${given.join(", ")}>`, "<>"] : [""];
+    return lists.map((list) => `jst_value<${prefix}${item.name}${list}>();`);
   });
 }
 

@@ -5,7 +5,7 @@ import {
   type TypeMeaning,
   type ValueMeaning,
 } from "../model/declarations.js";
-import { anyType, isPrimitive, type TypeParameter } from "../model/types.js";
+import { anyType, isPrimitive, type Type, type TypeParameter } from "../model/types.js";
 import { bind } from "./bindings.js";
 import { type CppAlias, type CppFunction, type CppItem, statement } from "./cpp.js";
 import { type CppType, dependent } from "./cpp-types.js";
@@ -116,10 +116,10 @@ function lowerAlias(
 ): CppAlias {
   const namer = new Namer([name, ...generatedNamespaces], outerNames);
   const named: [TypeParameter, CppType][] = [];
-  const spell = (each: TypeMeaning["type"]): CppType => types.spell(each, bind(outer, named));
+  const spell = (each: Type): CppType => types.spell(each, bind(outer, named));
   // A default is resolved with the rest, on use: the units that it needs may come later.
   const defaults: CppType[] = [];
-  const constrained: [string, TypeMeaning["type"]][] = [];
+  const constrained: [string, Type, CppType][] = [];
   // Every parameter has a default, so that `Promise<>::all` and the like can be written.
   const template = typeParameters.map((parameter) => {
     const own = namer.claim(parameter.name);
@@ -136,10 +136,12 @@ function lowerAlias(
     defaults.push(given);
     const text = `class ${own} = ${given.text}`;
     named.push([parameter, dependent(own)]);
-    if (constraint && !isPrimitive(constraint, "any")) constrained.push([own, constraint]);
+    if (constraint && !isPrimitive(constraint, "any")) constrained.push([own, constraint, given]);
     return text;
   });
-  const constraints = constrained.map(([own, to]) => `jst::extends<${own}, ${spell(to).text}>`);
+  const constraints = constrained.map(
+    ([own, to, given]) => `jst::extends<${own}, ${spell(to).text}, ${given.text}>`,
+  );
   const target = spell(type);
   const list = (each: readonly CppType[]): string =>
     `jst::list<${each.map(({ text }) => text).join(", ")}>`;

@@ -159,9 +159,9 @@ constexpr bool check_assignable() {
 
 namespace tc::jst {
 
-// The constraint on a type argument.
-template <class T, class Constraint>
-concept extends = detail::same<resolve<T>, any> ||
+// The constraint on a type argument. TypeScript has checked the default, by its finer rules.
+template <class T, class Constraint, class Default = any>
+concept extends = detail::same<resolve<T>, any> || detail::same<resolve<T>, resolve<Default>> ||
                   detail::assignable<resolve<T>, resolve<Constraint>, detail::rules::argument>;
 
 }  // namespace tc::jst

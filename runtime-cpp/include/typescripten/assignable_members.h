@@ -157,12 +157,18 @@ constexpr bool all_parts_fit(list<ref<D>...>) {
   }
 }
 
-// TypeScript's structural rule, with its exception: an object that shares no key is a mistake.
+template <class... D>
+constexpr bool is_empty_type(list<ref<D>...>) {
+  return all_true<(!D::is_class && keys_of<D>.size == 0 && D::indexes::size == 0 &&
+                   !found<typename D::callable> && !found<typename D::constructs>)...>;
+}
+
+// TypeScript's structural rule, with its exception: an object with only other keys is a mistake.
 template <class From, class To, int Depth, class... D>
 constexpr bool has_members_of(list<ref<D>...>) {
   // What both inherit is not compared: an override is bound to agree with what it overrides.
   using unshared = filter<list<ref<D>...>, !contains<ref<D>, lineage<From>>...>;
-  if constexpr (any_true<(keys_of<D>.size > 0)...> &&
+  if constexpr (any_true<(keys_of<D>.size > 0)...> && !detail::is_empty_type(lineage<From>()) &&
                 all_true<(missing_keys<From, D>.size == keys_of<D>.size)...> &&
                 !found<call_signature<To>>) {
     return false;
@@ -171,12 +177,6 @@ constexpr bool has_members_of(list<ref<D>...>) {
   } else {
     return detail::indexes_fit<From, Depth>(indexes<To>());
   }
-}
-
-template <class... D>
-constexpr bool is_empty_type(list<ref<D>...>) {
-  return all_true<(!D::is_class && keys_of<D>.size == 0 && D::indexes::size == 0 &&
-                   !found<typename D::callable> && !found<typename D::constructs>)...>;
 }
 
 template <class... D>

@@ -90,7 +90,8 @@ template <class T, class Return, class Next>
 struct array_element<ref<decl::Iterable<T, Return, Next>>> : is<T> {};
 
 template <class... T>
-auto all_elements(list<T...>) -> filtered<list<typename array_element<T>::type...>, found<typename array_element<T>::type>...>;
+auto all_elements(list<T...>) -> filtered<list<typename array_element<T>::type...>,
+                                          found<typename array_element<T>::type>...>;
 
 // The element types with which an array would fit `T`.
 template <class T>

@@ -128,6 +128,7 @@ struct inference<signature<list<bound<Given, Constraint, Default>...>, Parameter
   using from_all = typename inferred<true, from_values, bounds, patterns, list<A...>>::type;
   using bindings = typename completed<from_all, bounds>::type;
   using constraints = list<Constraint...>;
+  using defaults = list<Default...>;
 
   template <int I>
   using parameter = resolve<given_at<I, patterns>, bindings>;

@@ -55,7 +55,8 @@ struct further_array : Base {
 
   template <class U = T, class E = further_element<U, I>>
     requires found<E>
-  further_array(std::initializer_list<std::type_identity_t<in<E, parameter_mode>>> elements, overload<I>* = nullptr)
+  further_array(std::initializer_list<std::type_identity_t<in<E, parameter_mode>>> elements,
+                overload<I>* = nullptr)
       : Base(wire::array_slot(elements.begin(), elements.size())) {}
   template <class U = T, class F = fields<further_element<U, I>>, class = void>
     requires found<F>
@@ -68,14 +69,16 @@ template <template <class, class, int> class Layer, class Base, class T, int Fir
 struct layered : is<Base> {};
 template <template <class, class, int> class Layer, class Base, class T, int First, int End>
   requires(First < End)
-struct layered<Layer, Base, T, First, End> : layered<Layer, Layer<Base, T, First>, T, First + 1, End> {};
+struct layered<Layer, Base, T, First, End>
+    : layered<Layer, Layer<Base, T, First>, T, First + 1, End> {};
 
 template <class Base, class T, class Members = alternatives<T>>
 struct destination_of : is<Base> {};
 template <class Base, class T, class... Member>
   requires(positions_of_true<is_ref<Member>...>().size > 1)
 struct destination_of<Base, T, list<Member...>>
-    : layered<further_literal, typename layered<further_array, Base, T, 1, elements_for<T>::size>::type, T,
+    : layered<further_literal,
+              typename layered<further_array, Base, T, 1, elements_for<T>::size>::type, T,
               ranked_literals, positions_of_true<is_ref<Member>...>().size> {};
 
 template <class T, class Mode>

@@ -1,7 +1,7 @@
 // Handles of functions and of class objects.
 #pragma once
 
-#include "object_value.h"
+#include "object_access.h"
 
 namespace tc::thunk {
 
@@ -40,8 +40,9 @@ using last_fields = std::enable_if_t<found<Fields> && may_end_after<Parameters, 
 }  // namespace detail
 
 template <class R, class... P>
-struct function<R(P...)> : detail::object_value<function<R(P...)>> {
-  using detail::object_value<function>::object_value;
+struct function<R(P...)> : detail::value<function<R(P...)>>,
+                           detail::object_access<function<R(P...)>> {
+  using detail::value<function>::value;
 
   template <class... A>
     requires detail::accepts_all<list<P...>, A...>
@@ -88,8 +89,9 @@ struct function<R(P...)> : detail::object_value<function<R(P...)>> {
 };
 
 template <class Function>
-struct constructor : detail::object_value<constructor<Function>> {
-  using detail::object_value<constructor>::object_value;
+struct constructor : detail::value<constructor<Function>>,
+                     detail::object_access<constructor<Function>> {
+  using detail::value<constructor>::value;
 
   template <class... A, class Parts = detail::signature_parts<Function>>
     requires(!detail::instance_of<Function, abstract> &&

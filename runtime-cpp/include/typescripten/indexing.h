@@ -34,9 +34,24 @@ auto find_index_for(list<index<K, V, Access>...> all) -> is<
                 nth<first_true({(accepts<K, A> || (same<K, string> && accepts<double, A>))...}),
                     decltype(all)>>>;
 
+template <class T, class A>
+struct index_of : decltype(detail::find_index_for<A>(indexes<T>())) {};
+
 // The index signature of `T` that takes a key of C++ type `A`, or `none`.
 template <class T, class A>
-using index_for = typename decltype(detail::find_index_for<A>(indexes<T>()))::type;
+using index_for = typename index_of<T, A>::type;
+
+template <class... Index>
+struct common_index : is<none> {};
+template <class... K, class... V, class... Access>
+struct common_index<index<K, V, Access>...>
+    : is<index<any, union_t<V...>,
+               std::conditional_t<all_true<(same<V, union_t<V...>> && same<Access, void>)...>, void,
+                                  readonly>>> {};
+
+// A union has what all of its members have, and can be written to if they agree on the element.
+template <class... T, class A>
+struct index_of<union_of<T...>, A> : common_index<index_for<T, A>...> {};
 
 template <class T, class A>
 using element_at = nth<1, arguments<index_for<T, A>>>;

@@ -4,7 +4,7 @@
 #include <iterator>
 
 #include "cursor.h"
-#include "object_value.h"
+#include "object_access.h"
 
 namespace tc::thunk {
 
@@ -128,7 +128,20 @@ class step_iterator {
 namespace detail {
 
 template <class T, template <class...> class C>
-using element_as = nth<0, arguments<supertype<T, C>>>;
+struct element_of : is<nth<0, arguments<supertype<T, C>>>> {};
+
+// The element of `T` as the collection `C`, or `none`.
+template <class T, template <class...> class C>
+using element_as = typename element_of<T, C>::type;
+
+template <class... T, template <class...> class C>
+  requires all_true<found<element_as<T, C>>...>
+struct element_of<union_of<T...>, C> : unite<element_as<T, C>...> {};
+
+template <class... T>
+constexpr bool has_text(list<T...>) {
+  return any_true<same<apparent<T>, ref<decl::String>>...>;
+}
 
 template <class T>
   requires found<element_as<T, decl::Iterable>> || found<element_as<T, decl::ArrayLike>>
@@ -136,7 +149,7 @@ struct range_of<T> {
   using element = first_found<element_as<T, decl::Iterable>, element_as<T, decl::ArrayLike>>;
   // A string's positions are code units, but it iterates by code points.
   static constexpr bool by_position =
-      same<element, element_as<T, decl::ArrayLike>> && !same<apparent<T>, ref<decl::String>>;
+      same<element, element_as<T, decl::ArrayLike>> && !detail::has_text(alternatives<T>());
   using iterator = std::conditional_t<by_position, index_iterator<value_of_type<element>>,
                                       step_iterator<value_of_type<element>>>;
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "containers.h"
-#include "object_value.h"
+#include "object_access.h"
 
 namespace tc::thunk {
 
@@ -16,8 +16,8 @@ namespace tc::jst {
 namespace detail {
 
 template <class Self>
-struct ref_base : object_value<Self> {
-  using object_value<Self>::object_value;
+struct ref_base : value<Self>, object_access<Self> {
+  using value<Self>::value;
   using jst_self = Self;
 
   // The class object, found once per thread.
@@ -30,21 +30,20 @@ struct ref_base : object_value<Self> {
   // `{}`, for a type that needs no member.
   template <class T = Self>
     requires(detail::requires_no_member(lineage<T>()))
-  explicit ref_base(create_js_object_t)
-      : object_value<Self>(wire::adopted{thunk::new_object()()}) {}
+  explicit ref_base(create_js_object_t) : value<Self>(wire::adopted{thunk::new_object()()}) {}
 
   // An array with the elements of a list.
   template <class T = Self>
     requires is_array_type<T>
   explicit ref_base(create_js_object_t,
                     std::initializer_list<std::type_identity_t<in<element_for<T>>>> elements)
-      TC_JS_RANK_1 : object_value<Self>(elements) {}
+      TC_JS_RANK_1 : value<Self>(elements) {}
 
   template <class T = Self, class Fields = fields<element_for<T>>>
     requires is_array_type<T> && found<Fields>
   explicit ref_base(create_js_object_t,
                     std::initializer_list<std::type_identity_t<Fields>> elements)
-      : object_value<Self>(elements) {}
+      : value<Self>(elements) {}
 };
 
 }  // namespace detail

@@ -54,8 +54,8 @@ String utf8_of(wire::id text) {
 }
 
 template <class Self>
-struct text_value : object_value<Self> {
-  using object_value<Self>::object_value;
+struct text_value : value<Self>, object_access<Self> {
+  using value<Self>::value;
 
   // As UTF-8. A lone surrogate becomes U+FFFD.
   std::string str() const { return utf8_of<std::string>(this->jst_id()); }

@@ -1,13 +1,13 @@
 // Handles of tuples.
 #pragma once
 
-#include "object_value.h"
+#include "object_access.h"
 
 namespace tc::jst {
 
 template <class... Element>
-struct tuple : detail::object_value<tuple<Element...>> {
-  using detail::object_value<tuple>::object_value;
+struct tuple : detail::value<tuple<Element...>>, detail::object_access<tuple<Element...>> {
+  using detail::value<tuple>::value;
 
   template <class... A>
     requires detail::accepts_all<list<Element...>, A...>

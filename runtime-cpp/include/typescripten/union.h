@@ -21,7 +21,7 @@ template <class T>
 inline constexpr bool is_nullable = assignable<undefined, T> || assignable<null, T>;
 
 template <class Self>
-struct union_value : value<Self> {
+struct union_value : value<Self>, object_access<Self> {
   using value<Self>::value;
 
   // The value as one of the union's types. Nothing is checked; `is` checks.

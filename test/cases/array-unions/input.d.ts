@@ -4,3 +4,8 @@ export declare function points(all: { x: number }[] | { angle: number }[] | numb
 export declare function matrix(rows: Nested): string;
 export declare function loose(values: number[] | any[]): string;
 export declare function plot(series: { data: string[] | number[] }): string;
+
+export declare const vector: [number, number] | Float32Array;
+export declare const cells: string[] | number[];
+export declare const letters: string | string[];
+export declare const maybe: number[] | undefined;

@@ -31,3 +31,11 @@ export interface Shelf { box: { item: { size: number } } }
 export declare const shelf: { box: { item: { size: number; colour: string } }; height: number };
 export declare const sizeless: { box: { item: { colour: string } } };
 export declare function sizeOn(shelf: Shelf): number;
+
+// `{}` fits a type whose members are all optional, and a default always fits its constraint.
+export type Environment = { variables?: object };
+export declare const blank: {};
+export declare function enter(environment: Environment): boolean;
+export interface Steps<T extends readonly unknown[]> { steps: T; add(step: T): void }
+export interface Server<E extends Environment = {}, S extends Steps<number[]> = Steps<[number]>> { environment: E; steps: S }
+export declare function serve<S extends Steps<number[]> = Steps<[number]>>(): Server<{}, S>;

@@ -24,6 +24,14 @@ int main() {
   CHECK(input::flagOf(input::alsoFlagged()));
 #endif
 
+#if WRONG(only_other_keys, "no matching function for call to 'enter'")
+  input::enter(input::link());
+#else
+  CHECK(input::enter(input::blank()));
+#endif
+  const input::Server<> server = input::serve();
+  CHECK_EQ(server->steps()->steps()[0], 80);
+
 #if WRONG(missing_key_deep_inside, "no matching function for call to 'sizeOn'")
   input::sizeOn(input::sizeless());
 #else

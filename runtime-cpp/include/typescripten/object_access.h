@@ -9,42 +9,43 @@ namespace tc::jst::detail {
 template <class T>
 struct range_of {};
 
-// A handle of an object: it has members, and perhaps index signatures. The `Shape` parameters delay
-// the search for those until one is used.
+// A second base of a handle, since each layer of inherited constructors costs compile time. The
+// `Shape` parameters delay the search for index signatures until one is used.
 template <class Self>
-struct object_value : value<Self> {
-  using value<Self>::value;
-
-  TC_JS_INLINE auto operator->() const { return arrow<Self>(this->jst_id()); }
+struct object_access {
+  TC_JS_INLINE auto operator->() const { return arrow<Self>(jst_object()); }
 
   template <class Shape = Self>
   typename range_of<Shape>::iterator begin() const {
-    return range_of<Shape>::begin(this->jst_id());
+    return range_of<Shape>::begin(jst_object());
   }
 
   template <class Shape = Self>
   typename range_of<Shape>::iterator end() const {
-    return range_of<Shape>::end(this->jst_id());
+    return range_of<Shape>::end(jst_object());
   }
 
   template <class Key, class Shape = Self>
     requires found<index_for<Shape, Key>>
   TC_JS_INLINE read_only<result_of<element_at<Shape, Key>>> operator[](const Key& key) const {
-    return get_at<element_at<Shape, Key>>(this->jst_id(), key);
+    return get_at<element_at<Shape, Key>>(jst_object(), key);
   }
 
   template <class Key, class Shape = Self, class A = braces_for<element_at<Shape, Key>>>
     requires is_writable_at<Shape, Key> && (argument_fits<element_at<Shape, Key>, A>())
   TC_JS_INLINE void set(const Key& key, A&& element) const {
-    set_at(this->jst_id(), key, pass_one<element_at<Shape, Key>>(static_cast<A&&>(element)));
+    set_at(jst_object(), key, pass_one<element_at<Shape, Key>>(static_cast<A&&>(element)));
   }
 
   // For an element that is a literal.
   template <class Key, class Shape = Self>
     requires is_writable_at<Shape, Key> && takes_only_literals<element_at<Shape, Key>>
   void set(const Key& key, std::type_identity_t<in<element_at<Shape, Key>>>&& element) const {
-    set_at(this->jst_id(), key, element);
+    set_at(jst_object(), key, element);
   }
+
+ private:
+  TC_JS_INLINE wire::id jst_object() const { return static_cast<const Self*>(this)->jst_id(); }
 };
 
 }  // namespace tc::jst::detail
