@@ -141,9 +141,19 @@ constexpr bool fits_a_member(list<Member...>) {
   }
 }
 
-template <class To, rules Rules, int Depth, class... From>
-constexpr bool all_fit(list<From...>) {
-  return all_true<detail::fits_a_member<From, To, Rules, Depth>(alternatives<To>())...>;
+template <class To, rules Rules, int Depth>
+constexpr bool all_fit(list<>) {
+  return true;
+}
+
+// A long union that does not fit mostly shows it by its first member.
+template <class To, rules Rules, int Depth, class First, class... Others>
+constexpr bool all_fit(list<First, Others...>) {
+  if constexpr (detail::fits_a_member<First, To, Rules, Depth>(alternatives<To>())) {
+    return all_true<detail::fits_a_member<Others, To, Rules, Depth>(alternatives<To>())...>;
+  } else {
+    return false;
+  }
 }
 
 template <class From, class To, rules Rules, int Depth>

@@ -72,14 +72,22 @@ template <template <class, class, int> class Layer, class Base, class T, int Fir
 struct layered<Layer, Base, T, First, End>
     : layered<Layer, Layer<Base, T, First>, T, First + 1, End> {};
 
+// Each layer inherits the constructors of all below it, so their cost grows with the square.
+inline constexpr int most_literals = 32;
+
+template <class... Member>
+inline constexpr int object_count = positions_of_true<is_ref<Member>...>().size;
+
 template <class Base, class T, class Members = alternatives<T>>
 struct destination_of : is<Base> {};
 template <class Base, class T, class... Member>
-  requires(positions_of_true<is_ref<Member>...>().size > 1)
+  requires(object_count<Member...> > 1)
 struct destination_of<Base, T, list<Member...>>
     : layered<further_literal,
               typename layered<further_array, Base, T, 1, elements_for<T>::size>::type, T,
-              ranked_literals, positions_of_true<is_ref<Member>...>().size> {};
+              ranked_literals,
+              (object_count<Member...> < most_literals ? object_count<Member...> : most_literals)> {
+};
 
 template <class T, class Mode>
 using destination =
