@@ -32,9 +32,11 @@ function deprecation(documentation: Documentation | undefined): string {
   return plain ? `[[deprecated(${cppString(plain)})]] ` : "[[deprecated]] ";
 }
 
+/** See the runtime's `rank.h`. */
 function rankText(rank: number): string {
-  const low = [8, 4, 2, 1].filter((bit) => rank & bit).map((bit) => ` TC_JS_RANK_${bit}`);
-  return " TC_JS_RANK_16".repeat(rank >> 4) + low.join("");
+  if (rank === 0) return "";
+  const rows = Array.from({ length: rank >> 2 }, (_, row) => ` TC_JS_RANK_ROW(${row})`);
+  return ` TC_JS_RANK_${rank & 3}(${rows.length})${rows.join("")}`;
 }
 
 class CodeWriter {

@@ -82,12 +82,14 @@ function withAnArgument(signature: Signature): Signature[] {
 
 export function lowerCallable(callable: Callable, context: Context): CppFunction[] {
   const overloads = planOverloads(callable.signatures);
-  // C++ prefers a function to a template, whatever their ranks.
+  // Only a template can have a rank, and C++ would prefer any function to it.
   const isTemplate =
     context.role === "free" ||
     overloads.some(
-      ({ signature, parameters }) =>
-        signature.typeParameters.length > 0 || parameters.some((each) => each.isDeduced),
+      ({ signature, parameters, rank }) =>
+        rank > 0 ||
+        signature.typeParameters.length > 0 ||
+        parameters.some((each) => each.isDeduced),
     );
   return overloads.map((overload, position) =>
     lowerOverload(

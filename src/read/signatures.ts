@@ -170,5 +170,7 @@ export function readRestElement(reader: Reader, type: ts.Type, site: Site): Type
     reader.widen(site, `the elements of ...${describe(reader, type)} are not checked one by one`);
   }
   const element = checker.getIndexTypeOfType(type.getConstraint() ?? type, ts.IndexKind.Number);
-  return element ? readType(reader, element, site) : anyType;
+  // The constraint of a type that is built up from `[]` has no element, though the type may.
+  const isKnown = element && (checker.isArrayType(type) || !(element.flags & ts.TypeFlags.Never));
+  return isKnown ? readType(reader, element, site) : anyType;
 }

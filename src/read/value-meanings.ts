@@ -1,13 +1,13 @@
 /** What a name means as a value. */
 import ts from "#typescript";
-import type { Entry, ValueMeaning, ValuePath } from "../model/declarations.js";
+import type { Entry, Member, ValueMeaning, ValuePath } from "../model/declarations.js";
 import { anyType } from "../model/types.js";
 import { extendPath } from "./exports.js";
-import { isReadonly, isVisible, memberName, readMember, readValue } from "./members.js";
-import type { Reader, Site } from "./reader.js";
+import { isVisible, memberName, readMember, readValue } from "./members.js";
+import { type Reader, type Site, within } from "./reader.js";
 import { accountAt, type Scope, siteOf } from "./scope.js";
-import { readSignatures } from "./signatures.js";
-import { isAbstractClass, qualifiedNameOf } from "./syntax.js";
+import { readConstructs, readSignatures } from "./signatures.js";
+import { qualifiedNameOf } from "./syntax.js";
 
 export function dynamicValue(path: ValuePath): ValueMeaning {
   return { path, read: anyType, calls: [], constructs: [], isOptional: false };
@@ -29,23 +29,33 @@ export function readValueMeaning(
   const value = readValue(reader, symbol, site);
   // An ES module's exports cannot be assigned from outside.
   const isFixed = path.module !== undefined && path.keys.length <= (path.module.isAssigned ? 0 : 1);
-  const type = reader.checker.getTypeOfSymbol(symbol);
-  const isUsedAsFunction =
-    value.read !== undefined && (isFixed || isReadonly(symbol)) && !type.isUnion();
-  const uncounted = { ...site, debtor: {} };
-  const constructs =
-    type.isUnion() || isAbstractClass(type.symbol) ? [] : type.getConstructSignatures();
   return {
-    ...value,
-    write: isFixed ? undefined : value.write,
-    calls: isUsedAsFunction
-      ? readSignatures(reader, type.getCallSignatures(), uncounted)
-      : value.calls,
-    constructs: readSignatures(reader, constructs, uncounted).filter(
-      ({ isAbstract }) => !isAbstract,
+    ...withDirectCalls(
+      reader,
+      symbol,
+      { ...value, write: isFixed ? undefined : value.write },
+      site,
     ),
     path,
     account: accountAt(site),
+  };
+}
+
+/** A constant that holds a function or a class can be called and constructed as one. */
+function withDirectCalls(
+  reader: Reader,
+  symbol: ts.Symbol,
+  value: Omit<Member, "key">,
+  site: Site,
+): Omit<ValueMeaning, "path"> {
+  const type = reader.checker.getTypeOfSymbol(symbol);
+  if (type.isUnion()) return { ...value, constructs: [] };
+  const uncounted = { ...site, debtor: {} };
+  const isConstant = value.read !== undefined && value.write === undefined;
+  return {
+    ...value,
+    calls: isConstant ? readSignatures(reader, type.getCallSignatures(), uncounted) : value.calls,
+    constructs: readConstructs(reader, type, uncounted).filter(({ isAbstract }) => !isAbstract),
   };
 }
 
@@ -76,6 +86,7 @@ export function readProperties(
     if (!member) return [];
     const { key, ...value } = member;
     const place = key.symbol ? { path, symbol: key.symbol } : { path: extendPath(path, key.name) };
-    return [{ name: key.name, value: { ...value, ...place, constructs: [], account } }];
+    const callable = withDirectCalls(reader, symbol, value, within(outer, key.name));
+    return [{ name: key.name, value: { ...callable, ...place, account } }];
   });
 }

@@ -51,8 +51,9 @@ struct function<R(P...)> : detail::value<function<R(P...)>>,
   }
 
   // For literals and braces, from which the template above deduces nothing useful.
-  template <class Delay = void>
-    requires(sizeof...(P) > 0 && !detail::any_true<detail::instance_of<P, rest>...>)
+  template <
+      class L = list<P...>,
+      class = std::enable_if_t<(L::size > 0 && !detail::any_true<detail::instance_of<P, rest>...>)>>
   auto operator()(in<P>&&... values) const {
     return jst_apply(detail::slots<sizeof...(P)>(values...));
   }
@@ -69,16 +70,17 @@ struct function<R(P...)> : detail::value<function<R(P...)>>,
 
   // For an object literal as the last argument.
   template <class L = list<P...>, class Fields = detail::last_fields<L, 1>>
-  auto operator()(std::type_identity_t<Fields>&& last) const TC_JS_RANK_1 {
+  auto operator()(std::type_identity_t<Fields>&& last) const TC_JS_RANK_1(0) {
     return jst_apply(detail::slots<1>(detail::fields_slot(last)));
   }
   template <class L = list<P...>, class Fields = detail::last_fields<L, 2>>
-  auto operator()(detail::in_at<0, L>&& a, std::type_identity_t<Fields>&& last) const TC_JS_RANK_1 {
+  auto operator()(detail::in_at<0, L>&& a, std::type_identity_t<Fields>&& last) const
+      TC_JS_RANK_1(0) {
     return jst_apply(detail::slots<2>(a, detail::fields_slot(last)));
   }
   template <class L = list<P...>, class Fields = detail::last_fields<L, 3>>
   auto operator()(detail::in_at<0, L>&& a, detail::in_at<1, L>&& b,
-                  std::type_identity_t<Fields>&& last) const TC_JS_RANK_1 {
+                  std::type_identity_t<Fields>&& last) const TC_JS_RANK_1(0) {
     return jst_apply(detail::slots<3>(a, b, detail::fields_slot(last)));
   }
 

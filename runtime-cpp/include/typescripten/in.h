@@ -9,12 +9,23 @@ namespace detail {
 // The more constrained constructor wins. Clang 14 crashes on nested literals if they have a rank.
 template <class F>
 concept fourth_choice = is_fields<F>;
+#if __clang_major__ == 16
+// It may convert a literal twice, and then to another struct; see `rank.h`. A tie is an error
+// instead.
+template <class F>
+concept third_choice = is_fields<F>;
+template <class F>
+concept second_choice = is_fields<F>;
+template <class F>
+concept first_choice = is_fields<F>;
+#else
 template <class F>
 concept third_choice = fourth_choice<F> && true;
 template <class F>
 concept second_choice = third_choice<F> && true;
 template <class F>
 concept first_choice = second_choice<F> && true;
+#endif
 
 // Failing here costs an error one note, where those concepts would cost six.
 template <class F>

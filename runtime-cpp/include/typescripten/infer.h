@@ -113,9 +113,11 @@ constexpr bool is_meant_for() {
 }
 
 template <class Actual, class... P>
-using member_for = first_found<nth<first_true({is_meant_for<P, Actual>()...}), list<P...>>,
-                               nth<first_true({is_var<P>...}), list<P...>>,
-                               nth<first_true({is_open<P>...}), list<P...>>>;
+using member_for =
+    first_found<nth<first_true({(!is_open<P> && is_meant_for<P, Actual>())...}), list<P...>>,
+                nth<first_true({is_meant_for<P, Actual>()...}), list<P...>>,
+                nth<first_true({is_var<P>...}), list<P...>>,
+                nth<first_true({is_open<P>...}), list<P...>>>;
 
 template <class Bindings, evidence Evidence, int Depth, class... P, class... A>
 auto unify_members(list<P...>, list<A...>) -> typename unified_pairs<

@@ -37,10 +37,11 @@ struct ref_base : value<Self>, object_access<Self> {
     requires is_array_type<T>
   explicit ref_base(create_js_object_t,
                     std::initializer_list<std::type_identity_t<in<element_for<T>>>> elements)
-      TC_JS_RANK_1 : value<Self>(elements) {}
+      TC_JS_RANK_1(0)
+      : value<Self>(elements) {}
 
-  template <class T = Self, class Fields = fields<element_for<T>>>
-    requires is_array_type<T> && found<Fields>
+  template <class T = Self, class Fields = fields<element_for<T>>,
+            class = std::enable_if_t<is_array_type<T> && found<Fields>>>
   explicit ref_base(create_js_object_t,
                     std::initializer_list<std::type_identity_t<Fields>> elements)
       : value<Self>(elements) {}

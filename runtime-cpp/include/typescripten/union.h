@@ -58,9 +58,24 @@ struct union_value : value<Self>, object_access<Self> {
     return read<present<U>>(this->jst_id());
   }
 
-  template <class U = Self, class T = value_of_type<present<U>>>
-    requires is_nullable<U>
+  template <class U = Self, class T = value_of_type<present<U>>,
+            class = std::enable_if_t<is_nullable<U>>>
   T value_or(std::type_identity_t<in<present<U>>>&& fallback) const {
+    return jst_value_or<T>(fallback);
+  }
+
+  // For an object literal.
+  template <class U = Self, class Fields = fields<present<U>>>
+    requires(is_nullable<U> && found<Fields>)
+  auto value_or(std::type_identity_t<Fields>&& fallback) const TC_JS_RANK_1(0) {
+    return jst_value_or<value_of_type<present<U>>>(fields_slot(fallback));
+  }
+
+  TC_JS_INLINE auto operator->() const { return arrow<present<Self>>(this->jst_id()); }
+
+ private:
+  template <class T>
+  T jst_value_or(const wire::slot& fallback) const {
     if (jst_is_present()) {
       // Reading the slot releases what it owns, which may lie deep in an array or object.
       if (fallback.tag < wire::number && fallback.tag != wire::utf8)
@@ -74,16 +89,6 @@ struct union_value : value<Self>, object_access<Self> {
     }
   }
 
-  // For an object literal.
-  template <class U = Self, class Fields = fields<present<U>>>
-    requires(is_nullable<U> && found<Fields>)
-  auto value_or(std::type_identity_t<Fields>&& fallback) const TC_JS_RANK_1 {
-    return value_or(in<present<U>>(static_cast<Fields&&>(fallback)));
-  }
-
-  TC_JS_INLINE auto operator->() const { return arrow<present<Self>>(this->jst_id()); }
-
- private:
   TC_JS_INLINE bool jst_is_present() const {
     return this->jst_id() != wire::undefined_id && this->jst_id() != wire::null_id;
   }

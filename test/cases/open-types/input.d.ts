@@ -31,3 +31,12 @@ export declare const units: typeof import("./units");
 export interface Converter extends Units { precision: number }
 type Units = typeof import("./units");
 export declare const converter: Converter;
+
+// A string is also an `ArrayLike<string>`, but here it is plainly the selector.
+export declare function select<T extends Marked>(from: string | ArrayLike<T>): T[];
+
+type Values<S, Found extends unknown[] = []> = S extends `${string}%d${infer Rest}` ? Values<Rest, [...Found, number]> : Found;
+export declare function format<S extends string>(text: S, ...values: Values<S>): string;
+
+export interface Money { cents: number }
+export declare const Money: { readonly of: { (cents: number): Money; new (cents: number): Money } };

@@ -17,3 +17,11 @@ export const parameter = (of) => (of.startsWith(":") ? { value: of } : undefined
 export const mark = (value) => value;
 export const units = { inches: (centimetres) => centimetres / 2.54 };
 export const converter = { ...units, precision: 2 };
+
+export const select = () => [{ marked: true }];
+export const format = (text, ...values) => text.replace(/%d/g, () => values.shift());
+export const Money = {
+  of: function (cents) {
+    return { cents };
+  },
+};

@@ -47,6 +47,10 @@ int main() {
   CHECK_EQ(parameter(":id")->value().str(), ":id");
   CHECK_EQ(mark(Settings({.volume = 3, .theme = "dark"}))->volume(), 3);
 
+  CHECK(js::input::select("li")[0]->marked());
+  CHECK_EQ(format("%d of %d", 1, 2).str(), "1 of 2");
+  CHECK_EQ(Money::of(5)->cents() + Money::of(jst::create_js_object, 2)->cents(), 7);
+
   CHECK_EQ(units()->inches(5.08), 2);
   CHECK_EQ(converter()->inches(2.54), 1);
 }

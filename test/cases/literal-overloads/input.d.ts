@@ -1,0 +1,20 @@
+export interface Plain { depth?: number; comma?: boolean }
+export interface Decoded { charset?: string; depth?: number; comma?: boolean }
+export interface Strict { comma?: boolean; depth?: number; limit?: number }
+export declare function parse(options: Plain): string;
+export declare function parse(options: Decoded): [string];
+export declare function parse(options: Strict): [string, string];
+
+export type Shape = { radius: number } | { width: number; height?: number } | { sides: number; size?: number };
+export declare function paint(job: { shape: Shape; colour?: string }): string;
+export declare function paint(job: unknown): void;
+export declare function paintAll(shapes: Shape[]): string;
+export declare function paintAll(shapes: unknown): void;
+export declare function outline(shape: Shape | { dashes?: number; width?: number }): string;
+
+export declare function style(of: { line: { dashes?: number } | { width?: number } | { cap?: string } }): string;
+export declare function style(of: unknown): void;
+
+export type Line = { dashes?: number } | { width?: number } | { cap?: string };
+export interface Pen { line: Line }
+export declare const restyle: { readonly with: (pen: Pen) => string; readonly pen?: Pen };
