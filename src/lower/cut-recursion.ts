@@ -11,7 +11,13 @@ export function cutRecursiveConditionals({ units }: Model): void {
     .filter((each) => each.kind === "conditional");
   // A branch that is just another conditional type decides the rest, so it is cut last.
   const inner = all.map((each) =>
-    withoutCycles(each, ({ yes, no }, use) => use !== yes && use !== no),
+    withoutCycles(
+      each,
+      ({ yes, no }, use) =>
+        use.kind !== "reference" ||
+        use.declaration.kind !== "conditional" ||
+        (use !== yes && use !== no),
+    ),
   );
   all.forEach((each, position) => (each.parts = inner[position] ?? each.parts));
   // The last of a chain was made last, and is the one that starts it again.
@@ -24,11 +30,7 @@ function withoutCycles(
 ): Parts {
   const { parts } = owner;
   const cut = (type: Type): Type =>
-    mapType(type, (use) =>
-      use.kind === "reference" && mayCut(parts, use) && leadsTo(use.declaration, owner)
-        ? anyType
-        : undefined,
-    );
+    mapType(type, (use) => (mayCut(parts, use) && leadsTo(use, owner) ? anyType : undefined));
   return {
     check: cut(parts.check),
     pattern: cut(parts.pattern),
@@ -37,14 +39,19 @@ function withoutCycles(
   };
 }
 
-/** The members of an object type are resolved only on use, so they lead nowhere. */
-function leadsTo(start: TypeDeclaration, goal: ConditionalDeclaration): boolean {
-  const reached = new Set([start]);
-  for (const declaration of reached) {
-    if (declaration.kind === "object") continue;
-    visitDeclaration(declaration, (type) =>
-      someType(type, (part) => part.kind === "reference" && !reached.add(part.declaration)),
-    );
-  }
+function leadsTo(use: Type, goal: ConditionalDeclaration): boolean {
+  const reached = new Set(resolvedWith(use));
+  const note = (part: Type): boolean => {
+    for (const declaration of resolvedWith(part)) reached.add(declaration);
+    return false;
+  };
+  for (const declaration of reached) visitDeclaration(declaration, (type) => someType(type, note));
   return reached.has(goal);
+}
+
+/** The members of a class or interface are resolved only on use, or by an operator such as `T[K]`. */
+function resolvedWith(type: Type): TypeDeclaration[] {
+  if (type.kind === "reference") return type.declaration.isAnonymous ? [type.declaration] : [];
+  if (type.kind !== "operator" || type.name !== "at") return [];
+  return type.operands.flatMap((each) => (each.kind === "reference" ? each.declaration : []));
 }

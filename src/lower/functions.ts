@@ -125,7 +125,15 @@ function lowerOverload(
       ? [`jst::overload<${asTemplate.position}>* = nullptr`]
       : []),
     ...(isMatched
-      ? matchingParameters(own, deduced, spell)
+      ? matchingParameters(
+          own,
+          deduced,
+          {
+            pattern: signature.receiver,
+            actual: role === "member" && access.key ? outer.self : undefined,
+          },
+          spell,
+        )
       : role === "free"
         ? ["class Z_ = void"]
         : []),

@@ -1,7 +1,7 @@
 import type { Parameter } from "../model/declarations.js";
 import { anyType, type Type, type TypeParameter } from "../model/types.js";
 import type { CppType } from "./cpp-types.js";
-import { isUndecided, literalObjectsIn, takesList } from "./spellings.js";
+import { isUndecided, literalObjectsIn, mentionsAnyOf, takesList } from "./spellings.js";
 
 /**
  * The template parameters by which the runtime's `signature.h` infers and checks a call: the
@@ -10,11 +10,22 @@ import { isUndecided, literalObjectsIn, takesList } from "./spellings.js";
 export function matchingParameters(
   own: readonly (readonly [TypeParameter, CppType])[],
   deduced: readonly Parameter[],
+  receiver: { readonly pattern?: Type; readonly actual?: CppType },
   spell: (type: Type) => string,
 ): string[] {
-  const bounds = own.map(([{ constraint, default: fallback }, { text }]) => {
-    const limits = fallback ? [constraint ?? anyType, fallback] : constraint ? [constraint] : [];
-    return `jst::bound<${[text, ...limits.map(spell)].join(", ")}>`;
+  const bounds = own.map(([parameter, { text }], position) => {
+    const { constraint = anyType, default: declared } = parameter;
+    const { pattern, actual } = receiver;
+    const fallback =
+      pattern && actual && mentionsAnyOf([parameter], pattern)
+        ? `jst::from_receiver<${position}, ${own.length}, ${spell(pattern)}, ${actual.text}, ${spell(declared ?? constraint)}>`
+        : declared && spell(declared);
+    const limits = fallback
+      ? [spell(constraint), fallback]
+      : parameter.constraint
+        ? [spell(constraint)]
+        : [];
+    return `jst::bound<${[text, ...limits].join(", ")}>`;
   });
   const patterns = deduced.map(({ type, kind }) =>
     kind === "rest" ? `jst::rest<${spell(type)}>` : spell(type),

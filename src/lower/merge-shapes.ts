@@ -92,8 +92,8 @@ export class Shapes {
       (each) =>
         `${each.kind}${type(each.type)}${type(each.partialOf)}${each.constants?.join() ?? ""}`,
     );
-    const { result, guard, isAbstract } = signature;
-    return `<${bounds.join()}>(${parameters.join()})${type(result)} ${guard?.subject} ${type(guard?.type)}${isAbstract}`;
+    const { result, receiver, guard, isAbstract } = signature;
+    return `<${bounds.join()}>${type(receiver)}(${parameters.join()})${type(result)} ${guard?.subject} ${type(guard?.type)}${isAbstract}`;
   }
 
   private typeText(type: Type, scope: readonly TypeParameter[]): string {

@@ -50,6 +50,8 @@ export interface Signature {
   readonly typeParameters: readonly TypeParameter[];
   readonly parameters: readonly Parameter[];
   readonly result: Type;
+  /** The type of a `this` parameter, from which type arguments are inferred. */
+  readonly receiver?: Type;
   /** `x is T`: which parameter is narrowed, and to what. */
   readonly guard?: { readonly subject: number | "this"; readonly type: Type };
   readonly isAbstract: boolean;

@@ -18,6 +18,7 @@ function visitSignature(signature: Signature, visit: TypeVisitor): void {
     visit(type, bound);
     if (partialOf) visit(partialOf, bound);
   }
+  if (signature.receiver) visit(signature.receiver, bound);
   visit(signature.guard?.type ?? signature.result, bound);
 }
 

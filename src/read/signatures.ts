@@ -16,9 +16,11 @@ export function readSignatures(
   signatures: readonly ts.Signature[],
   site: Site,
 ): Signature[] {
-  return inResolutionOrder(signatures.filter(({ declaration }) => !isHidden(declaration))).flatMap(
-    (signature) =>
-      spreadsOf(reader, signature).map((rest) => readSignature(reader, signature, site, rest)),
+  return inResolutionOrder(
+    reader,
+    signatures.filter(({ declaration }) => !isHidden(declaration)),
+  ).flatMap((signature) =>
+    spreadsOf(reader, signature).map((rest) => readSignature(reader, signature, site, rest)),
   );
 }
 
@@ -30,9 +32,13 @@ export function readConstructs(reader: Reader, type: ts.Type, site: Site): Signa
 
 /**
  * Those with a literal parameter come first, and then later declarations of a merged interface.
- * A lambda is no type guard, so those that ask for one come last.
+ * Last come those that take more in C++ than they should: a lambda for a type guard, or any
+ * arguments for `[...A, Last]`.
  */
-function inResolutionOrder(signatures: readonly ts.Signature[]): readonly ts.Signature[] {
+function inResolutionOrder(
+  reader: Reader,
+  signatures: readonly ts.Signature[],
+): readonly ts.Signature[] {
   if (signatures.length < 2) return signatures;
   const ownerOf = ({ declaration }: ts.Signature): ts.InterfaceDeclaration | undefined => {
     const parent = declaration?.parent;
@@ -41,7 +47,8 @@ function inResolutionOrder(signatures: readonly ts.Signature[]): readonly ts.Sig
   const owners = [...new Set(signatures.map(ownerOf))];
   const isMerged = owners.every((owner) => owner && owner.name.text === owners[0]?.name.text);
   const rank = (signature: ts.Signature): number => {
-    if (signature.declaration?.parameters.some(isTypeGuard)) return 1;
+    if (signature.declaration?.parameters.some(isTypeGuard) || endsAfterRest(reader, signature))
+      return 1;
     const hasLiteral = signature.declaration?.parameters.some(
       (parameter) =>
         ts.isParameter(parameter) && parameter.type && ts.isLiteralTypeNode(parameter.type),
@@ -54,6 +61,13 @@ function inResolutionOrder(signatures: readonly ts.Signature[]): readonly ts.Sig
 function isTypeGuard(parameter: ts.Node): boolean {
   const type = ts.isParameter(parameter) ? parameter.type : undefined;
   return type !== undefined && ts.isFunctionTypeNode(type) && ts.isTypePredicateNode(type.type);
+}
+
+function endsAfterRest(reader: Reader, signature: ts.Signature): boolean {
+  const rest = restTypeOf(reader, signature);
+  if (!rest || !reader.checker.isTupleType(rest)) return false;
+  const { elementFlags } = (rest as ts.TupleTypeReference).target;
+  return elementFlags.slice(0, -1).some((flags) => flags & ts.ElementFlags.Variable);
 }
 
 function restTypeOf({ checker }: Reader, { parameters }: ts.Signature): ts.Type | undefined {
@@ -112,10 +126,20 @@ export function readSignature(
     typeParameters,
     parameters: withTrailingVoidOptional(parameters),
     result: readType(reader, signature.getReturnType(), resultSite),
+    receiver: typeParameters.length > 0 ? readReceiver(reader, signature, site) : undefined,
     guard,
     isAbstract: hasModifier(declaration, ts.ModifierFlags.Abstract),
     documentation: declaration && documentationOf([declaration]),
   };
+}
+
+function readReceiver(
+  reader: Reader,
+  { thisParameter }: ts.Signature,
+  site: Site,
+): Type | undefined {
+  const type = thisParameter && reader.checker.getTypeOfSymbol(thisParameter);
+  return type && readType(reader, type, within({ ...site, debtor: {} }, "this"));
 }
 
 function constantsOf(type: ts.Type): number[] | undefined {

@@ -47,12 +47,19 @@ const packages: Tree = {
     "export let count = 0; export default () => { count++; };",
     esOnly,
   ),
+  // Its ES build exports by name what its declarations put on the default.
+  ...npmPackage(
+    "dual",
+    "declare const dual: { (): number; readonly version: string }; export = dual;",
+    'export default () => 2; export const version = "1.0";',
+    esOnly,
+  ),
   ...npmPackage("effect", "declare const installed: boolean;", "globalThis.installed = true;", {
     sideEffects: false,
   }),
   ...npmPackage("@types/tagged", "export as namespace Tagged; export const from: string;"),
 };
-const inputs = ["callable", "common", "compiled", "modern", "effect", "tagged"];
+const inputs = ["callable", "common", "compiled", "modern", "dual", "effect", "tagged"];
 const scriptTag = 'globalThis.Tagged = { from: "a script tag" };';
 
 const mainCpp = `#include "check.h"
@@ -65,6 +72,8 @@ int main() {
   CHECK_EQ(js::compiled::default_(), 1);
   js::modern::default_();
   CHECK_EQ(js::modern::count(), 1);
+  CHECK_EQ(js::dual::default_()(), 2);
+  CHECK_EQ(js::dual::version().str(), "1.0");
   CHECK(js::installed());
   CHECK_EQ(js::tagged::from().str(), "a script tag");
 }`;

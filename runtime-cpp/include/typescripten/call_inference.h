@@ -14,7 +14,17 @@ struct bound;
 template <class Bounds, class... Parameter>
 struct signature;
 
+// The default of the type parameter at `Index`, of `Count`, that a `this` parameter mentions.
+template <int Index, int Count, class Pattern, class Receiver, class Otherwise>
+struct from_receiver;
+
 namespace detail {
+
+template <int Index, int Count, class Pattern, class Receiver, class Otherwise, class Bindings>
+struct resolved<from_receiver<Index, Count, Pattern, Receiver, Otherwise>, Bindings>
+    : is<first_found<
+          nth<Index, typename unified<no_bindings<Count>, resolve<Pattern>, Receiver>::type>,
+          resolve<Otherwise, Bindings>>> {};
 
 template <class T>
 concept is_braces = is_fields<T> || instance_of<T, in>;
@@ -37,10 +47,16 @@ struct completed : is<Bindings> {};
 template <class Bindings, class A, class Constraint, class Default, class... Others, int I>
 struct completed<Bindings, list<bound<A, Constraint, Default>, Others...>, I> {
   static auto complete() {
-    if constexpr (found<nth<I, Bindings>>) {
-      return is<widened<nth<I, Bindings>, Constraint>>();
+    using candidate = nth<I, Bindings>;
+    using known = typename unknown_as_any<Bindings>::type;
+    if constexpr (!found<candidate>) {
+      return is<resolve<Default, known>>();
+    } else if constexpr (!is_var<A> || same<Constraint, any>) {
+      return is<widened<candidate, Constraint>>();
     } else {
-      return is<resolve<Default, typename unknown_as_any<Bindings>::type>>();
+      // As in TypeScript, the constraint replaces a candidate that breaks it.
+      using limit = resolve<Constraint, known>;
+      return is<std::conditional_t<extends<candidate, limit>, candidate, limit>>();
     }
   }
   using type = typename completed<with_binding<I, typename decltype(complete())::type, Bindings>,

@@ -14,15 +14,11 @@ struct conditional;
 
 namespace detail {
 
-template <int... I>
-auto no_bindings(std::integer_sequence<int, I...>)
-    -> list<std::conditional_t<I >= 0, none, none>...>;
-
 template <class D>
 auto choose_branch() {
   using check = resolve<typename D::check>;
   using pattern = resolve<typename D::pattern>;
-  using unknown = decltype(no_bindings(std::make_integer_sequence<int, D::inferred>()));
+  using unknown = no_bindings<D::inferred>;
   using bindings = typename unknown_as_any<typename unified<unknown, pattern, check>::type>::type;
   if constexpr (D::distributed >= 0 && same<check, any>) {
     return unite<resolve<typename D::yes, bindings>, resolve<typename D::no, bindings>>();

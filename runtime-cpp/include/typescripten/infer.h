@@ -33,6 +33,13 @@ auto merge_candidates() {
   }
 }
 
+template <int... I>
+auto all_unknown(std::integer_sequence<int, I...>)
+    -> list<std::conditional_t<I >= 0, none, none>...>;
+
+template <int Count>
+using no_bindings = decltype(all_unknown(std::make_integer_sequence<int, Count>()));
+
 template <class Bindings>
 struct unknown_as_any;
 template <class... Bound>
@@ -112,11 +119,17 @@ constexpr bool is_meant_for() {
   }
 }
 
+// Each bare type parameter of a union gets the candidate; a constraint may refuse it later.
+template <class Vars>
+struct all_of : is<nth<0, Vars>> {};
+template <class A, class B, class... Others>
+struct all_of<list<A, B, Others...>> : is<both<A, typename all_of<list<B, Others...>>::type>> {};
+
 template <class Actual, class... P>
 using member_for =
     first_found<nth<first_true({(!is_open<P> && is_meant_for<P, Actual>())...}), list<P...>>,
                 nth<first_true({is_meant_for<P, Actual>()...}), list<P...>>,
-                nth<first_true({is_var<P>...}), list<P...>>,
+                typename all_of<filter<list<P...>, is_var<P>...>>::type,
                 nth<first_true({is_open<P>...}), list<P...>>>;
 
 template <class Bindings, evidence Evidence, int Depth, class... P, class... A>

@@ -11,7 +11,8 @@ TC_JS_FUNCTION(void, missing, (int name), , {
 })
 
 // `names` is the specifier, then the globals that may hold the module. A module declared with
-// `export =` may arrive wrapped in a namespace object, or in a bundler's unmarked copy of one.
+// `export =` may arrive wrapped in a namespace object, or in a bundler's unmarked copy of one. An ES
+// build may export by name what the declarations put on the default, so that gets those names too.
 TC_JS_FUNCTION(void, module, (int names, int assigned), , {
   var known = tc_js_module.known = tc_js_module.known || new Map(), specifier = names[0];
   if (known.has(specifier)) return known.get(specifier);
@@ -22,8 +23,13 @@ TC_JS_FUNCTION(void, module, (int names, int assigned), , {
     throw new ReferenceError("typescripten: the module '" + specifier + "' is not loaded. Link with --pre-js and the file that typescriptenc --imports writes, set Module.typescriptenModules['" + specifier + "'], or define the global '" + names[1] + "'");
   }
   var inner = assigned && value ? value["default"] : undefined;
-  var isCopied = function(key) { return key == "default" || Object.is(value[key], Object(inner)[key]); };
-  if (inner !== undefined && (value[Symbol.toStringTag] == "Module" || value["__esModule"] || (typeof value == "object" && Object.keys(Object(value)).every(isCopied)))) value = inner;
+  var isCopied = function(key) { return key == "default" || Object.is(value[key], Object(inner)[key]) || !!Object.getOwnPropertyDescriptor(value, key).get; };
+  if (inner !== undefined && (value[Symbol.toStringTag] == "Module" || value["__esModule"] || (typeof value == "object" && Object.keys(Object(value)).every(isCopied)))) {
+    for (var key of Object.isExtensible(inner) ? Object.keys(value) : []) {
+      if (!(key in inner) && value[key] !== undefined && key != "default" && key != "module.exports") Object.defineProperty(inner, key, {"value": value[key], "configurable": true, "writable": true});
+    }
+    value = inner;
+  }
   known.set(specifier, value);
   return value;
 })

@@ -36,6 +36,11 @@ int main() {
   depot->transit("shipped");
 #endif
 #if WRONG(broken_constraint, "type_argument_does_not_extend")
+  depot->measure<double>(1.0);
+#else
+  depot->measure(depot->first());
+#endif
+#if WRONG(argument_outside_constraint, "argument_does_not_fit")
   depot->measure(1.0);
 #else
   depot->measure(depot->first());

@@ -40,3 +40,18 @@ export declare function format<S extends string>(text: S, ...values: Values<S>):
 
 export interface Money { cents: number }
 export declare const Money: { readonly of: { (cents: number): Money; new (cents: number): Money } };
+
+// Type arguments that come from `this`.
+export interface Listing {
+  sorted<R extends ArrayLike<unknown>>(this: R): R;
+  each<T>(this: Selection<T>, visit: (item: T) => void): void;
+}
+export interface Selection<T> extends Listing, ArrayLike<T> { name: string }
+export declare const selection: Selection<Money>;
+
+export declare function find<T extends Marked, S extends string>(what: S | T): [T, S];
+
+// Cycles through the members of a table.
+interface Steps<T> { done: T; more: Flat<T> }
+export type Flat<T> = T extends (infer E)[] ? Steps<E>["more" | "done"] | Steps<E>[keyof E & "more"] : T;
+export declare function flat<T>(of: T): Flat<T>;

@@ -25,3 +25,11 @@ export const Money = {
     return { cents };
   },
 };
+
+export const selection = Object.assign([{ cents: 3 }], {
+  name: "coins",
+  sorted: Array.prototype.sort,
+  each: Array.prototype.forEach,
+});
+
+export const find = (what) => [what, what];

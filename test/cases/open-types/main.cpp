@@ -48,8 +48,19 @@ int main() {
   CHECK_EQ(mark(Settings({.volume = 3, .theme = "dark"}))->volume(), 3);
 
   CHECK(js::input::select("li")[0]->marked());
+  CHECK(js::input::find(Marked({.marked = true})).get<0>()->marked());
+#if WRONG(neither_constraint, "argument_does_not_fit")
+  js::input::find(1);
+#else
+  CHECK_EQ(js::input::find("li").get<1>().str(), "li");
+#endif
   CHECK_EQ(format("%d of %d", 1, 2).str(), "1 of 2");
   CHECK_EQ(Money::of(5)->cents() + Money::of(jst::create_js_object, 2)->cents(), 7);
+
+  CHECK_EQ(selection()->sorted()->name().str(), "coins");
+  double cents = 0;
+  selection()->each([&](auto coin) { cents += coin->cents(); });
+  CHECK_EQ(cents, 3);
 
   CHECK_EQ(units()->inches(5.08), 2);
   CHECK_EQ(converter()->inches(2.54), 1);

@@ -14,3 +14,7 @@ export type Handler = (request: Request) => unknown;
 export type ErrorHandler = (error: any, request: Request) => unknown;
 export declare function route(path: string, ...handlers: Handler[]): number;
 export declare function route(path: string, ...handlers: (Handler | ErrorHandler | Handler[])[]): string;
+
+// C++ cannot check what follows a rest element, so this overload is tried last.
+export declare function of<A extends unknown[]>(...all: [...A, Request]): string;
+export declare function of<T>(value: T): T;

@@ -9,3 +9,5 @@ export const add = (...terms) =>
 export const all = (...flags) => firstOr(are("boolean", flags), flags.every(Boolean));
 export const pad = (width, ...texts) => firstOr(are("string", texts), width + texts.length);
 export const route = (path, handler) => handler({ path }).length;
+
+export const of = (value) => value;

@@ -22,5 +22,6 @@ int main() {
   CHECK_EQ(input::pad(5, "-", "+"), 7);
   CHECK_EQ(input::pad(5, 1).str(), "later");
 
+  CHECK_EQ(input::of(7), 7);
   CHECK_EQ(input::route("/home", [](auto request) { return request->path(); }), 5);
 }
