@@ -6,6 +6,7 @@ import { documentationOf } from "./documentation.js";
 import { literalsOf } from "./members.js";
 import { partialSourceOf } from "./open-mapped-types.js";
 import { type Reader, type Site, within } from "./reader.js";
+import { inResolutionOrder } from "./signature-order.js";
 import { hasModifier, isAbstractClass, isHidden } from "./syntax.js";
 import { readType } from "./type.js";
 import { readTypeParameters } from "./type-parameters.js";
@@ -28,54 +29,6 @@ export function readConstructs(reader: Reader, type: ts.Type, site: Site): Signa
   const signatures = readSignatures(reader, type.getConstructSignatures(), site);
   const isAbstract = isAbstractClass(type.symbol);
   return isAbstract ? signatures.map((each) => ({ ...each, isAbstract })) : signatures;
-}
-
-/**
- * Those with a literal parameter come first, and then later declarations of a merged interface.
- * Last come those that take more in C++ than they should: a lambda for a type guard, or any
- * arguments for `[...A, Last]`.
- */
-function inResolutionOrder(
-  reader: Reader,
-  signatures: readonly ts.Signature[],
-): readonly ts.Signature[] {
-  if (signatures.length < 2) return signatures;
-  const ownerOf = ({ declaration }: ts.Signature): ts.InterfaceDeclaration | undefined => {
-    const parent = declaration?.parent;
-    return parent && ts.isInterfaceDeclaration(parent) ? parent : undefined;
-  };
-  const owners = [...new Set(signatures.map(ownerOf))];
-  const isMerged = owners.every((owner) => owner && owner.name.text === owners[0]?.name.text);
-  const rank = (signature: ts.Signature): number => {
-    if (signature.declaration?.parameters.some(isTypeGuard) || endsAfterRest(reader, signature))
-      return 1;
-    const hasLiteral = signature.declaration?.parameters.some(
-      (parameter) =>
-        ts.isParameter(parameter) && parameter.type && ts.isLiteralTypeNode(parameter.type),
-    );
-    return hasLiteral ? -owners.length : isMerged ? -owners.indexOf(ownerOf(signature)) : 0;
-  };
-  return signatures.toSorted((a, b) => rank(a) - rank(b));
-}
-
-function isTypeGuard(parameter: ts.Node): boolean {
-  const type = ts.isParameter(parameter) ? parameter.type : undefined;
-  return type !== undefined && ts.isFunctionTypeNode(type) && ts.isTypePredicateNode(type.type);
-}
-
-function endsAfterRest(reader: Reader, signature: ts.Signature): boolean {
-  const rest = restTypeOf(reader, signature);
-  if (!rest || !reader.checker.isTupleType(rest)) return false;
-  const { elementFlags } = (rest as ts.TupleTypeReference).target;
-  return elementFlags.slice(0, -1).some((flags) => flags & ts.ElementFlags.Variable);
-}
-
-function restTypeOf({ checker }: Reader, { parameters }: ts.Signature): ts.Type | undefined {
-  const last = parameters.at(-1);
-  const node = last?.valueDeclaration;
-  // The checker's own signatures, as of a union of functions, have parameters without a node.
-  const isRest = node ? ts.isParameter(node) && node.dotDotDotToken : last?.name === "args";
-  return last && isRest ? checker.getTypeOfSymbol(last) : undefined;
 }
 
 /** `...args: [] | [A]` is two signatures. */
@@ -197,4 +150,12 @@ export function readRestElement(reader: Reader, type: ts.Type, site: Site): Type
   // The constraint of a type that is built up from `[]` has no element, though the type may.
   const isKnown = element && (checker.isArrayType(type) || !(element.flags & ts.TypeFlags.Never));
   return isKnown ? readType(reader, element, site) : anyType;
+}
+
+export function restTypeOf({ checker }: Reader, { parameters }: ts.Signature): ts.Type | undefined {
+  const last = parameters.at(-1);
+  const node = last?.valueDeclaration;
+  // The checker's own signatures, as of a union of functions, have parameters without a node.
+  const isRest = node ? ts.isParameter(node) && node.dotDotDotToken : last?.name === "args";
+  return last && isRest ? checker.getTypeOfSymbol(last) : undefined;
 }
