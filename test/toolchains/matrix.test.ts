@@ -143,14 +143,19 @@ for (const [index, configuration] of configurations.entries()) {
 }
 
 describe.each(["trixie", "sid"] as const)("%s", (toolchainName) => {
-  test.each(["unions-and-literals", "enum-const-string-mixed", "runtime-dom"])(
-    "case %s",
-    async (name) => {
-      toolchains[toolchainName].select();
-      const testCase = caseFolder(name);
-      expectChecksToPass(await testCase.buildAndRun(testCase.generate()));
-    },
-  );
+  test.each([
+    "unions-and-literals",
+    "literal-overloads",
+    "rest-overloads",
+    "array-unions",
+    "open-types",
+    "enum-const-string-mixed",
+    "runtime-dom",
+  ])("case %s", async (name) => {
+    toolchains[toolchainName].select();
+    const testCase = caseFolder(name);
+    expectChecksToPass(await testCase.buildAndRun(testCase.generate()));
+  });
 });
 
 test("sid content security policy", async () => {

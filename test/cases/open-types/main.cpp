@@ -2,6 +2,10 @@
 #include "check.h"
 #include "input.d.h"
 
+#if __has_warning("-Wmissing-designated-field-initializers")
+#pragma clang diagnostic ignored "-Wmissing-designated-field-initializers"
+#endif
+
 namespace js = tc::js;
 namespace jst = tc::jst;
 using namespace js::input;
