@@ -1,49 +1,54 @@
+/** Time and memory go into the tables in `build/`, and fail nothing. */
 import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { root, writeTree } from "../support/folders.js";
-import { checkPackage, dependenciesOf, includeSeconds, install } from "./support.js";
+import { checkPackage, dependenciesOf, type Figures, includeRatio, install } from "./support.js";
 
-/** Time and memory go into the table, and fail nothing. */
-function checkAll(name: string, withCompileTime: boolean): number[] {
+const exactShare = ({ exact, widened }: Figures): number => exact / (exact + widened);
+
+async function tableRow(input: string, figures: Figures): Promise<string> {
+  const cells = [
+    `\`${input}\``,
+    (figures.exact + figures.widened).toLocaleString("en"),
+    `${(100 * exactShare(figures)).toFixed(1)}%`,
+    figures.seconds.toFixed(0),
+    Math.round(figures.megabytes).toLocaleString("en"),
+    (await includeRatio(figures.folder)).toFixed(1),
+  ];
+  return `| ${cells.join(" | ")} |\n`;
+}
+
+/** The table is written last, so that no other compiler runs while the includes are timed. */
+function checkAll(name: string): ReadonlyMap<string, Figures> {
   const dependencies = dependenciesOf(`${name}.json`);
-  const shares: number[] = [];
-  const rows: string[] = [];
+  const checked = new Map<string, Figures>();
   let installed: string;
   beforeAll(async () => {
     installed = await install(name, dependencies);
-    return () => console.log(rows.sort().join("\n"));
+    return async () => {
+      const rows: string[] = [];
+      for (const [input, figures] of checked) rows.push(await tableRow(input, figures));
+      const table = rows.sort().join("");
+      writeTree(path.join(root, "build"), { [`${name}.md`]: table });
+      console.log(table);
+    };
   });
 
   test.concurrent.each(Object.keys(dependencies))("%s", async (input) => {
-    const { folder, exact, widened, seconds, megabytes } = await checkPackage(installed, input);
-    const share = exact / (exact + widened);
-    shares.push(share);
-    const cells = [
-      input,
-      exact + widened,
-      `${(100 * share).toFixed(1)}%`,
-      seconds.toFixed(1),
-      megabytes.toFixed(0),
-    ];
-    if (withCompileTime) {
-      const own = await includeSeconds(folder, '"package.d.h"');
-      cells.push((own / (await includeSeconds(folder, "<emscripten/val.h>"))).toFixed(1));
-    }
-    rows.push(`| ${cells.join(" | ")} |`);
-    writeTree(path.join(root, "build"), { [`${name}.md`]: `${rows.sort().join("\n")}\n` });
+    checked.set(input, await checkPackage(installed, input));
   });
-  return shares;
+  return checked;
 }
 
 describe("corpus", () => {
-  const shares = checkAll("corpus", true);
+  const checked = checkAll("corpus");
 
   test("the median package is at least 95% exact", () => {
-    const sorted = shares.toSorted((a, b) => a - b);
+    const sorted = [...checked.values()].map(exactShare).sort((a, b) => a - b);
     expect(sorted[Math.floor((sorted.length - 1) / 2)]).toBeGreaterThanOrEqual(0.95);
   });
 });
 
 describe("further packages", () => {
-  checkAll("further", false);
+  checkAll("further");
 });

@@ -27,7 +27,7 @@ export async function install(name: string, dependencies: Record<string, string>
 }
 
 /** What generate.js prints, and where its files are. */
-interface Figures {
+export interface Figures {
   readonly folder: string;
   readonly exact: number;
   readonly widened: number;
@@ -52,7 +52,7 @@ export async function checkPackage(installed: string, name: string): Promise<Fig
 }
 
 /** The CPU time of compiling a file that includes `header` and nothing else. */
-export async function includeSeconds(folder: string, header: string): Promise<number> {
+async function includeSeconds(folder: string, header: string): Promise<number> {
   writeTree(folder, { "include.cpp": `#include ${header}\n` });
   const script = `em++ -std=c++20 -I"$0" -c include.cpp -o include.o && times`;
   const { stdout } = await execa("bash", ["-c", script, includeFolder], { cwd: folder });
@@ -61,4 +61,11 @@ export async function includeSeconds(folder: string, header: string): Promise<nu
     (sum, [, m, s]) => sum + 60 * Number(m) + Number(s),
     0,
   );
+}
+
+/** The cost of including a package's header over that of `val.h`, each the better of two runs. */
+export async function includeRatio(folder: string): Promise<number> {
+  const best = async (header: string): Promise<number> =>
+    Math.min(await includeSeconds(folder, header), await includeSeconds(folder, header));
+  return (await best('"package.d.h"')) / (await best("<emscripten/val.h>"));
 }
