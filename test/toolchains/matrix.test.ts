@@ -3,7 +3,7 @@ import path from "node:path";
 import { afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { CaseFolder } from "../support/case-folder.js";
 import { expectChecksToPass } from "../support/checks.js";
-import { buildProgram } from "../support/emscripten.js";
+import { buildProgram, compileErrors } from "../support/emscripten.js";
 import { root, writeTree } from "../support/folders.js";
 import { runInChromium, runInNode } from "../support/run.js";
 import { CombinedProgram, commonParts } from "./combined-program.js";
@@ -155,6 +155,14 @@ describe.each(["trixie", "sid"] as const)("%s", (toolchainName) => {
     toolchains[toolchainName].select();
     const testCase = caseFolder(name);
     expectChecksToPass(await testCase.buildAndRun(testCase.generate()));
+  });
+
+  test("refuses a literal whose fields clang would lose", async () => {
+    toolchains[toolchainName].select();
+    const testCase = caseFolder("literal-overloads");
+    const source = path.join(testCase.folder, "main.cpp");
+    const errors = await compileErrors(testCase.generate(), source, ["-DBOUND_BY_A_LOSER"]);
+    expect(errors[0]).toContain("the literal would come out empty");
   });
 });
 

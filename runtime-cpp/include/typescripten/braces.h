@@ -53,9 +53,13 @@ template <class... T>
 auto all_fields(list<T...>)
     -> filtered<list<typename fields_for<T>::type...>, found<typename fields_for<T>::type>...>;
 
-// The aggregate behind the `I`th member of `T` that can be written as an object literal, or `none`.
-template <class T, int I = 0>
-using fields = nth<I, typename decltype(detail::all_fields(alternatives<T>()))::type>;
+// The aggregates behind the members of `T` that can be written as an object literal.
+template <class T>
+using literals = typename decltype(detail::all_fields(alternatives<T>()))::type;
+
+// The first of them, or `none`.
+template <class T>
+using fields = nth<0, literals<T>>;
 
 template <class T, class = void>
 inline constexpr bool has_field_keys = false;
@@ -64,6 +68,10 @@ inline constexpr bool has_field_keys<T, std::void_t<decltype(T::jst_keys)>> = tr
 
 template <class T>
 concept is_fields = has_field_keys<T>;
+
+// Unlike a constraint, this fails before attributes are instantiated, and costs an error one note.
+template <class T>
+using if_fields = std::enable_if_t<is_fields<T>>;
 
 // An aggregate of fields is laid out as an array of slots.
 template <is_fields Fields>

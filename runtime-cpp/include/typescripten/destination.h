@@ -1,7 +1,7 @@
 // The bases of `in`: where it puts a value, and the braces for the later members of a union.
 #pragma once
 
-#include "braces.h"
+#include "literal_choice.h"
 #include "overlap.h"
 #include "rank.h"
 
@@ -11,7 +11,7 @@ namespace tc::jst::detail {
 struct passing : wire::slot {
   template <class S>
     requires same<S, wire::slot>
-  TC_JS_INLINE explicit passing(const S& value) : slot(value) {}
+  TC_JS_INLINE constexpr explicit passing(const S& value) : slot(value) {}
   static constexpr rules jst_rules = rules::argument;
 };
 
@@ -36,8 +36,10 @@ struct further_literal : Base {
   using Base::Base;
 
   // Without the second parameter, the constructors of a derived class would hide it.
-  template <is_fields F = fields<T, I>>
-  TC_JS_INLINE further_literal(F&& values, overload<I>* = nullptr) : Base(fields_slot(values)) {}
+  template <class F = ranked_literal<T, I>, class = if_fields<F>>
+  TC_JS_INLINE further_literal(F&& values, overload<I>* = nullptr)
+      TC_JS_ERROR_IF_EMPTY(Base, detail::is_copied(values))
+      : Base(fields_slot(values)) {}
 };
 
 template <class Element, class... Other, int... I>
@@ -59,18 +61,39 @@ struct further_array : Base {
                 overload<I>* = nullptr)
       : Base(wire::array_slot(elements.begin(), elements.size())) {}
   template <class U = T, class F = fields<further_element<U, I>>, class = void>
-    requires found<F>
+    requires(found<F> && !is_array_tested<T, F>())
   further_array(std::initializer_list<std::type_identity_t<F>> elements, overload<I>* = nullptr)
+      TC_JS_ERROR_IF_EMPTY(Base, elements.size())
       : Base(array_of_fields(elements)) {}
 };
 
-// `Base` under one `Layer` for each position from `First` up to `End`.
+// What `in` and the layers above leave out; see `literal_choice.h`.
+template <class Base, class T, int I>
+struct tested_braces : Base {
+  using Base::Base;
+
+  template <class F = tested_literal<T, I>, std::enable_if_t<is_fields<F>, int> = I>
+  TC_JS_INLINE tested_braces(F&& values, overload<I>* = nullptr)
+      TC_JS_UNLESS_EMPTY(detail::is_copied(values))
+      : Base(fields_slot(values)) {}
+
+  template <class U = T, class F = fields<further_element<U, I>>,
+            std::enable_if_t<is_array_tested<U, F>(), int> = I>
+  tested_braces(std::initializer_list<std::type_identity_t<F>> elements, overload<I>* = nullptr)
+      TC_JS_UNLESS_EMPTY(elements.size())
+      : Base(array_of_fields(elements)) {}
+};
+
+// `Base` under one `Layer` for each position from `First` up to `End`. The first is outermost, so
+// that its constructors are preferred.
 template <template <class, class, int> class Layer, class Base, class T, int First, int End>
-struct layered : is<Base> {};
+struct layers : is<Base> {};
+template <template <class, class, int> class Layer, class Base, class T, int First, int End>
+using layered = typename layers<Layer, Base, T, First, End>::type;
 template <template <class, class, int> class Layer, class Base, class T, int First, int End>
   requires(First < End)
-struct layered<Layer, Base, T, First, End>
-    : layered<Layer, Layer<Base, T, First>, T, First + 1, End> {};
+struct layers<Layer, Base, T, First, End>
+    : is<Layer<layered<Layer, Base, T, First + 1, End>, T, First>> {};
 
 // Each layer inherits the constructors of all below it, so their cost grows with the square.
 inline constexpr int most_literals = 32;
@@ -82,11 +105,12 @@ template <class Base, class T, class Members = alternatives<T>>
 struct destination_of : is<Base> {};
 template <class Base, class T, class... Member>
   requires(object_count<Member...> > 1)
-struct destination_of<Base, T, list<Member...>>
-    : layered<further_literal,
-              typename layered<further_array, Base, T, 1, elements_for<T>::size>::type, T,
-              ranked_literals,
-              (object_count<Member...> < most_literals ? object_count<Member...> : most_literals)> {
+struct destination_of<Base, T, list<Member...>> {
+  static constexpr int count =
+      object_count<Member...> < most_literals ? object_count<Member...> : most_literals;
+  using arrays = layered<further_array, Base, T, 1, elements_for<T>::size>;
+  using tested = layered<tested_braces, arrays, T, 0, can_test_literals ? count : 0>;
+  using type = layered<further_literal, tested, T, ranked_literals, count>;
 };
 
 template <class T, class Mode>

@@ -10,7 +10,7 @@ template <auto Value, class Mode>
 struct flag : wire::slot {
   template <class M = Mode>
     requires detail::same<M, detail::optional_mode>
-  flag() : slot(wire::borrowed_slot(wire::absent)) {}
+  constexpr flag() : slot(wire::borrowed_slot(wire::absent)) {}
 
   template <class B, class = std::enable_if_t<detail::same<B, detail::plain<decltype(Value)>>>>
   flag(B value) __attribute__((enable_if(value == Value, "the field has another value")))

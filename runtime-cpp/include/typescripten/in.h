@@ -10,8 +10,7 @@ namespace detail {
 template <class F>
 concept fourth_choice = is_fields<F>;
 #if __clang_major__ == 16
-// It may convert a literal twice, and then to another struct; see `rank.h`. A tie is an error
-// instead.
+// It may convert a literal twice, and then to another struct. A tie is an error instead.
 template <class F>
 concept third_choice = is_fields<F>;
 template <class F>
@@ -26,10 +25,6 @@ concept second_choice = third_choice<F> && true;
 template <class F>
 concept first_choice = second_choice<F> && true;
 #endif
-
-// Failing here costs an error one note, where those concepts would cost six.
-template <class F>
-using if_fields = std::enable_if_t<is_fields<F>>;
 
 template <class To, class A>
 concept castable = found<type_of<A>> && !same<plain<A>, emscripten::val> &&
@@ -63,7 +58,7 @@ struct in : detail::destination<Declared, Mode> {
             (detail::same<T, any> || detail::contains<undefined, detail::alternatives<T>>));
   }
 
-  TC_JS_INLINE static wire::slot empty() {
+  TC_JS_INLINE static constexpr wire::slot empty() {
     if constexpr (empty_means_absent()) {
       return wire::borrowed_slot(is_variable ? wire::undefined_id : wire::absent);
     } else if constexpr (detail::found<element>) {
@@ -92,7 +87,11 @@ struct in : detail::destination<Declared, Mode> {
     requires(empty_means_absent() ||
              (!detail::same<Mode, detail::required_mode> &&
               (detail::found<element> || detail::found<detail::record_for<U>>)))
-  TC_JS_INLINE in() : destination(empty()) {}
+  TC_JS_INLINE constexpr in() : destination(empty()) {}
+
+  // Without this, a required field that is left out would be an empty list.
+  template <class M = Mode, std::enable_if_t<detail::same<M, detail::required_mode>, int> = 0>
+  in() = delete;
 
   TC_JS_INLINE in(detail::omitted_t) : destination(wire::borrowed_slot(wire::absent)) {}
 
@@ -123,10 +122,11 @@ struct in : detail::destination<Declared, Mode> {
       : destination(detail::encode<string>(text)) {}
 
   // An object literal, for each of the first members of a union that can be one.
-#define TC_JS_OBJECT_LITERAL(position, choice)                                   \
-  template <class F = detail::fields<T, position>, class = detail::if_fields<F>> \
-    requires detail::choice<F>                                                   \
-  TC_JS_INLINE in(F&& values) : destination(detail::fields_slot(values)) {}
+#define TC_JS_OBJECT_LITERAL(position, choice)                                             \
+  template <class F = detail::ranked_literal<T, position>, class = detail::if_fields<F>>   \
+    requires detail::choice<F>                                                             \
+  TC_JS_INLINE in(F&& values) TC_JS_ERROR_IF_EMPTY(destination, detail::is_copied(values)) \
+      : destination(detail::fields_slot(values)) {}
   TC_JS_OBJECT_LITERAL(0, first_choice)
   TC_JS_OBJECT_LITERAL(1, second_choice)
   TC_JS_OBJECT_LITERAL(2, third_choice)
@@ -139,9 +139,19 @@ struct in : detail::destination<Declared, Mode> {
   TC_JS_INLINE in(std::initializer_list<std::type_identity_t<in<E>>> elements)
       : destination(wire::array_slot(elements.begin(), elements.size())) {}
   template <class E = element, class F = detail::fields<E>>
-    requires detail::found<F>
+    requires(detail::found<F> && !detail::is_array_tested<T, F>())
   in(std::initializer_list<std::type_identity_t<F>> elements)
+      TC_JS_ERROR_IF_EMPTY(destination, elements.size())
       : destination(detail::array_of_fields(elements)) {}
+
+#if TC_JS_TESTS_LITERALS
+  // `{}` as an object, and as every element of an array.
+  template <class U = T, class = std::enable_if_t<detail::any_may_be_empty(detail::literals<U>())>>
+  in(detail::no_fields&&) : destination(detail::pairs_slot(nullptr, 0)) {}
+  template <class E = element, class = std::enable_if_t<detail::may_be_empty<detail::fields<E>>>>
+  in(std::initializer_list<detail::no_fields> elements) TC_JS_PREFERRED
+      : destination(detail::array_of_empty_objects(elements.size())) {}
+#endif
 
   // An object with an index signature, as pairs of keys and values.
   template <class U = T, class V = detail::record_for<U>>

@@ -84,7 +84,7 @@ struct slot {
   }
 };
 
-TC_JS_INLINE slot borrowed_slot(id handle) { return {handle, 0, 0}; }
+TC_JS_INLINE constexpr slot borrowed_slot(id handle) { return {handle, 0, 0}; }
 TC_JS_INLINE slot owned_slot(id handle) { return {owned, 0, static_cast<double>(handle)}; }
 TC_JS_INLINE slot number_slot(double value) { return {number, 0, value}; }
 TC_JS_INLINE slot bool_slot(bool value) { return borrowed_slot(value ? true_id : false_id); }

@@ -18,3 +18,21 @@ export declare function style(of: unknown): void;
 export type Line = { dashes?: number } | { width?: number } | { cap?: string };
 export interface Pen { line: Line }
 export declare const restyle: { readonly with: (pen: Pen) => string; readonly pen?: Pen };
+
+export type Mark = { dashes?: number } | { a: 1 } | { b: 1 } | { c: 1 } | { d: 1 } | { e: 1 } | { f: 1 };
+export interface Drawing {
+  mark?: Mark;
+  fill?: { dashes?: number; solid?: true } | { width?: number; open?: false } | { radius: number; dashes?: number };
+  one?: { dashes?: number }[] | { cap?: string };
+  either?: { dashes?: number }[] | { cap?: string }[];
+  further?: string[] | { dashes?: number }[] | { cap: string };
+  pens?: Pen[];
+  nested?: { pen?: Pen } | { line?: Line };
+}
+export declare function draw(drawing: Drawing): string;
+export declare function draw(drawing: unknown): void;
+
+export declare function plot(series: { points: number[]; tags: Record<string, string>; pens?: { width?: number }[] }): string;
+export declare function trace(job: { kind: "any"; line: Line }): string;
+export declare function trace(job: { kind: "dashed"; line: Dashed }): string;
+export interface Dashed { gap?: number; dashes?: number }
