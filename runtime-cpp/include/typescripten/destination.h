@@ -36,7 +36,7 @@ struct further_literal : Base {
   using Base::Base;
 
   // Without the second parameter, the constructors of a derived class would hide it.
-  template <class F = ranked_literal<T, I>, class = if_fields<F>>
+  template <class U = T, class F = ranked_literal<U, I>, class = if_fields<F>>
   TC_JS_INLINE further_literal(F&& values, overload<I>* = nullptr)
       TC_JS_ERROR_IF_EMPTY(Base, detail::is_copied(values))
       : Base(fields_slot(values)) {}
@@ -72,7 +72,7 @@ template <class Base, class T, int I>
 struct tested_braces : Base {
   using Base::Base;
 
-  template <class F = tested_literal<T, I>, std::enable_if_t<is_fields<F>, int> = I>
+  template <class U = T, class F = tested_literal<U, I>, std::enable_if_t<is_fields<F>, int> = I>
   TC_JS_INLINE tested_braces(F&& values, overload<I>* = nullptr)
       TC_JS_UNLESS_EMPTY(detail::is_copied(values))
       : Base(fields_slot(values)) {}

@@ -123,7 +123,8 @@ struct in : detail::destination<Declared, Mode> {
 
   // An object literal, for each of the first members of a union that can be one.
 #define TC_JS_OBJECT_LITERAL(position, choice)                                             \
-  template <class F = detail::ranked_literal<T, position>, class = detail::if_fields<F>>   \
+  template <class U = T, class F = detail::ranked_literal<U, position>,                    \
+            class = detail::if_fields<F>>                                                  \
     requires detail::choice<F>                                                             \
   TC_JS_INLINE in(F&& values) TC_JS_ERROR_IF_EMPTY(destination, detail::is_copied(values)) \
       : destination(detail::fields_slot(values)) {}

@@ -30,10 +30,10 @@ constexpr bool is_copied(Fields) {
 
 // For an argument that the test of a losing overload has bound. This converts nothing itself.
 #if TC_JS_TESTS_LITERALS
-#define TC_JS_ERROR_IF_EMPTY(destination, part) \
-  __attribute__((diagnose_if(destination::jst_rules == detail::rules::argument && __builtin_constant_p(part), \
-                             "the literal would come out empty: write its type, as T({.a = 1})", \
-                             "error")))
+#define TC_JS_ERROR_IF_EMPTY(destination, part)                                                    \
+  __attribute__((                                                                                  \
+      diagnose_if(destination::jst_rules == detail::rules::argument && __builtin_constant_p(part), \
+                  "the literal would come out empty: write its type, as T({.a = 1})", "error")))
 #else
 #define TC_JS_ERROR_IF_EMPTY(destination, part)
 #endif
@@ -69,6 +69,7 @@ struct literal_choice<list<Fields...>> {
   using tested = std::conditional_t<needs_test, all, list<>>;
 };
 
+// These complete the structs, whose fields may be `T`s again: use them only for a call.
 template <class T, int I>
 using ranked_literal = nth<I, typename literal_choice<literals<T>>::ranked>;
 

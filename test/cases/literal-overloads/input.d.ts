@@ -20,6 +20,7 @@ export interface Pen { line: Line }
 export declare const restyle: { readonly with: (pen: Pen) => string; readonly pen?: Pen };
 
 export type Mark = { dashes?: number } | { a: 1 } | { b: 1 } | { c: 1 } | { d: 1 } | { e: 1 } | { f: 1 };
+export type Tree = { leaf?: number } | { left?: Tree } | { only: Tree };
 export interface Drawing {
   mark?: Mark;
   fill?: { dashes?: number; solid?: true } | { width?: number; open?: false } | { radius: number; dashes?: number };
@@ -27,6 +28,7 @@ export interface Drawing {
   either?: { dashes?: number }[] | { cap?: string }[];
   further?: string[] | { dashes?: number }[] | { cap: string };
   pens?: Pen[];
+  tree?: Tree;
   nested?: { pen?: Pen } | { line?: Line };
 }
 export declare function draw(drawing: Drawing): string;

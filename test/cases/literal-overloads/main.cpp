@@ -80,6 +80,8 @@ int main() {
 
   CHECK_EQ(draw({.pens = {{.line = {{.cap = "a"}}}, {.line = {{.width = 1}}}}}).str(),
            R"({"pens":[{"line":{"cap":"a"}},{"line":{"width":1}}]})");
+  CHECK_EQ(draw({.tree = {{.only = {{.left = {{.leaf = 1}}}}}}}).str(),
+           R"({"tree":{"only":{"left":{"leaf":1}}}})");
   CHECK_EQ(draw({.nested = {{.pen = {{.line = {{.dashes = 1}}}}}}}).str(),
            R"({"nested":{"pen":{"line":{"dashes":1}}}})");
   CHECK_EQ(draw({.nested = {{.line = {{.cap = "a"}}}}}).str(),

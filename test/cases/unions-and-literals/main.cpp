@@ -60,7 +60,7 @@ void object_literals() {
           .str(),
       "{width:1,legend:{position:top,font:{size:9}},series:[{name:a,points:[1,2]},"
       "{name:b,points:[3]}],range:[0,5],colour:{from:red,to:blue},inset:{width:2,colour:green}}");
-  CHECK_EQ(draw({.width = 1, .series = {{.name = "a", .points = {}}}}).str(),
+  CHECK_EQ(draw({.width = 1, .series = {{.name = "a", .points = js::Array<double>{}}}}).str(),
            "{width:1,series:[{name:a,points:[]}]}");
 #if WRONG(missing_field, "'draw'")
   draw({.colour = "red"});
