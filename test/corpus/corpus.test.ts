@@ -10,7 +10,8 @@ async function tableRow(input: string, figures: Figures): Promise<string> {
   const cells = [
     `\`${input}\``,
     (figures.exact + figures.widened).toLocaleString("en"),
-    `${(100 * exactShare(figures)).toFixed(1)}%`,
+    // Rounded down, so that 100% means all.
+    `${(Math.floor(1000 * exactShare(figures)) / 10).toFixed(1)}%`,
     figures.seconds.toFixed(0),
     Math.round(figures.megabytes).toLocaleString("en"),
     (await includeRatio(figures.folder)).toFixed(1),
