@@ -148,10 +148,10 @@ struct in : detail::destination<Declared, Mode> {
 #if TC_JS_TESTS_LITERALS
   // `{}` as an object, and as every element of an array.
   template <class U = T, class = std::enable_if_t<detail::any_may_be_empty(detail::literals<U>())>>
-  in(detail::no_fields&&) : destination(detail::pairs_slot(nullptr, 0)) {}
+  in(detail::no_fields&& values) : destination(detail::fields_slot(values)) {}
   template <class E = element, class = std::enable_if_t<detail::may_be_empty<detail::fields<E>>>>
   in(std::initializer_list<detail::no_fields> elements) TC_JS_PREFERRED
-      : destination(detail::array_of_empty_objects(elements.size())) {}
+      : destination(detail::array_of_fields(elements)) {}
 #endif
 
   // An object with an index signature, as pairs of keys and values.

@@ -19,7 +19,7 @@ inline constexpr bool may_be_empty = false;
 template <class Fields>
 inline constexpr bool may_be_empty<Fields, std::void_t<decltype(Fields{})>> = found<Fields>;
 
-// Of all fields, only those left out are constants.
+// A call is a constant only if the literal is empty: no field that is given is a constant.
 template <class Fields>
 constexpr bool is_copied(Fields) {
   return true;
@@ -43,11 +43,7 @@ struct no_fields {
   no_fields() {}
 };
 
-inline wire::slot array_of_empty_objects(std::size_t count) {
-  const wire::id array = thunk::new_array()();
-  while (count--) thunk::push()(array, pairs_slot(nullptr, 0).passed());
-  return wire::owned_slot(array);
-}
+inline wire::slot fields_slot(no_fields) { return pairs_slot(nullptr, 0); }
 
 template <class Literals>
 struct literal_choice {

@@ -17,8 +17,8 @@
 
 #else
 
-// To test the attribute, clang converts the arguments. Before version 17 that binds `{.a = 1}` to
-// one struct for good, and a later conversion crashes or picks another. Version 14, and no later
+// To test the attribute, clang converts the arguments. That binds `{.a = 1}` to one struct (see
+// `literal_choice.h`), and before version 17 a later conversion may crash. Version 14, and no later
 // one, prefers the more constrained of any two templates, which needs no conversion. A rival of a
 // ranked function must therefore have no `requires` of its own.
 namespace tc::jst::rank {
