@@ -1,7 +1,23 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
+import importX, { createNodeResolver } from "eslint-plugin-import-x";
 import globals from "globals";
 import typescript from "typescript-eslint";
+
+/** In each list, a folder may import only those before it. */
+const layers = {
+  src: ["model", "cpp", "read", "passes", "lower", "emit", "cli", "cmake"],
+  "src/read": ["program", "checker", "context", "members", "entries", "types"],
+  "src/lower": ["names", "types", "overloads", "thunks", "declarations"],
+};
+
+const upwardImports = Object.entries(layers).flatMap(([parent, folders]) =>
+  folders.slice(0, -1).map((folder, position) => ({
+    target: `${parent}/${folder}`,
+    from: folders.slice(position + 1).map((later) => `${parent}/${later}`),
+    message: "A folder imports only the layers before it; see docs/architecture.md.",
+  })),
+);
 
 export default defineConfig(
   // Declaration files here are inputs of the compiler, and many are odd on purpose.
@@ -20,7 +36,14 @@ export default defineConfig(
   },
   {
     files: ["src/**"],
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/resolver-next": [createNodeResolver({ extensionAlias: { ".js": [".ts", ".js"] } })],
+    },
     rules: {
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      "import-x/no-restricted-paths": ["error", { zones: upwardImports }],
       "no-restricted-imports": [
         "error",
         { name: "typescript", message: 'Import "#typescript", which loads faster.' },

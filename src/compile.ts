@@ -1,9 +1,10 @@
-import type { CppUnit } from "./lower/cpp.js";
+import type { CppUnit } from "./cpp/syntax.js";
 import { lowerModel } from "./lower/index.js";
 import type { Model } from "./model/declarations.js";
 import type { Diagnostic } from "./model/diagnostics.js";
 import type { GenerateOptions } from "./model/options.js";
 import type { Report } from "./model/report.js";
+import { runPasses } from "./passes/index.js";
 import { readModel } from "./read/index.js";
 import { type LoadedProgram, loadProgram } from "./read/program/load.js";
 
@@ -22,7 +23,8 @@ export function compile(options: GenerateOptions): Compilation {
   options.onProgress?.("reading types");
   const { model, warnings } = readModel(loaded);
   options.onProgress?.("writing C++");
-  const { units, report } = lowerModel(model, options.only ?? []);
+  const report = runPasses(model, options.only ?? []);
+  const units = lowerModel(model);
   return {
     loaded,
     inputs: model.inputs,

@@ -1,11 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { instantiationProgram } from "../src/instantiate.js";
 import { CaseFolder, caseHeader } from "./support/case-folder.js";
 import { expectChecksToPass } from "./support/checks.js";
 import { compileErrors } from "./support/emscripten.js";
 import { writeTree } from "./support/folders.js";
+import { instantiationProgram } from "./support/generate.js";
 import { findWrongSnippets, pointsInto, type WrongSnippet } from "./support/wrong-snippets.js";
 
 const casesFolder = path.join(import.meta.dirname, "cases");

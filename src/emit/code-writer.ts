@@ -1,6 +1,6 @@
 /** Prints C++ declarations. */
-import type { CppAlias, CppEnum, CppFunction, CppItem, CppThunk } from "../lower/cpp.js";
-import { cppString } from "../lower/escape.js";
+import { cppString } from "../cpp/escape.js";
+import type { CppAlias, CppEnum, CppFunction, CppItem, CppThunk } from "../cpp/syntax.js";
 import type { Documentation } from "../model/declarations.js";
 import { cppComment } from "./escape.js";
 

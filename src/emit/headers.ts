@@ -1,6 +1,6 @@
 import path from "node:path";
-import type { CppUnit } from "../lower/cpp.js";
-import { shortHash } from "../lower/escape.js";
+import { shortHash } from "../cpp/escape.js";
+import type { CppUnit } from "../cpp/syntax.js";
 import type { Model, Unit } from "../model/declarations.js";
 import type { GenerateOptions } from "../model/options.js";
 import type { OutputFile } from "../model/result.js";
@@ -59,7 +59,7 @@ function unitText({
   aliases,
   thunks,
   definitions,
-  commons,
+  unionMembers,
   names,
 }: CppUnit): string {
   const body = renderTemplate("unit-body.h", {
@@ -67,7 +67,7 @@ function unitText({
     aliases: itemsText(aliases),
     thunks: thunks.map(thunkText).join("\n"),
     definitions: itemsText(definitions),
-    commons: [...commons].map(([key, name]) => ({ key, name })),
+    unionMembers: [...unionMembers].map(([key, name]) => ({ key, name })),
     names: itemsText(names),
   });
   return renderTemplate("unit.h", { identifier, fingerprint: shortHash(body, 12), body });

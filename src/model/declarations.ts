@@ -2,7 +2,7 @@ import type { Place } from "./diagnostics.js";
 import type { FunctionType, Type, TypeParameter } from "./types.js";
 
 /** What the report says of one declaration or member. It is exact while `reason` is absent. */
-export interface Account {
+export interface ReportItem {
   readonly name: string;
   readonly place: () => Place;
   readonly isInInput: boolean;
@@ -72,7 +72,7 @@ export interface Member {
   /** Of a member that a mapped type copied: the interface that declares it. */
   readonly origin?: string;
   /** Absent where the member repeats an inherited one. */
-  readonly account?: Account;
+  readonly reportItem?: ReportItem;
 }
 
 /** An anonymous type with more members than this is trimmed of what it only repeats. */
@@ -107,7 +107,7 @@ interface DeclarationBase {
   sameAs?: TypeDeclaration;
   /** No program has a reason to name it. */
   isInternal?: boolean;
-  account?: Account;
+  reportItem?: ReportItem;
 }
 
 export interface ObjectDeclaration extends DeclarationBase {
@@ -142,7 +142,7 @@ export interface EnumDeclaration extends DeclarationBase {
     readonly key: string;
     readonly value?: string | number;
     readonly documentation?: Documentation;
-    readonly account: Account;
+    readonly reportItem: ReportItem;
   }[];
   readonly path?: ValuePath;
 }
@@ -180,7 +180,7 @@ export interface TypeMeaning {
   readonly type: Type;
   /** Of a computed alias: the exact type for its default arguments. */
   readonly withDefaults?: Type;
-  readonly account?: Account;
+  readonly reportItem?: ReportItem;
 }
 
 export interface ValueMeaning extends Omit<Member, "key"> {
@@ -198,7 +198,7 @@ export interface Entry {
   /** `name` is a module's specifier. */
   readonly isModule?: boolean;
   /** A second name, given only if it is free. */
-  readonly isCourtesy?: boolean;
+  readonly isSecondaryName?: boolean;
   readonly type?: TypeMeaning;
   readonly value?: ValueMeaning;
   entries?: Entry[];
@@ -207,7 +207,7 @@ export interface Entry {
 }
 
 /** The members that all types of a union have. */
-export interface CommonMembers {
+export interface UnionMembers {
   readonly union: Type;
   readonly declaration: ObjectDeclaration;
 }
@@ -221,7 +221,7 @@ export interface Unit {
   home?: string;
   declarations: TypeDeclaration[];
   entries: Entry[];
-  commons: CommonMembers[];
+  unionMembers: UnionMembers[];
   /** The units whose declarations it mentions. */
   readonly uses: Set<Unit>;
 }

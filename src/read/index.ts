@@ -1,19 +1,20 @@
 import ts from "#typescript";
 import type { Model, Unit } from "../model/declarations.js";
 import type { Diagnostic } from "../model/diagnostics.js";
-import { readEntry } from "./entries.js";
-import { targetOf } from "./exports.js";
-import { assignedSymbolOf } from "./internals.js";
-import { readModule } from "./module-entry.js";
-import { findContents, globalsDeclaredIn, type Module } from "./modules.js";
+import { targetOf } from "./checker/exports.js";
+import { assignedSymbolOf } from "./checker/internals.js";
+import { findContents, globalsDeclaredIn, type Module } from "./context/modules.js";
+import { Reader } from "./context/reader.js";
+import { compareUnits } from "./context/units.js";
+import { readEntry } from "./entries/entries.js";
+import { readModule } from "./entries/module-entry.js";
 import type { LoadedProgram } from "./program/load.js";
 import type { ResolvedInput } from "./program/resolved-input.js";
-import { Reader } from "./reader.js";
-import { compareUnits } from "./units.js";
+import { readType } from "./types/type.js";
 
 /** Reads the inputs, the ES library, and every unit that they reach. */
 export function readModel(loaded: LoadedProgram): { model: Model; warnings: Diagnostic[] } {
-  const reader: Reader = new Reader(loaded, open);
+  const reader: Reader = new Reader(loaded, { open, readType });
   const { checker, units, paths } = reader;
   const contents = findContents(loaded, units);
 
@@ -51,13 +52,13 @@ export function readModel(loaded: LoadedProgram): { model: Model; warnings: Diag
   // A value that an input exports is fetched from that input, whoever declares it.
   const modules = [...contents.values()].flatMap((each) => each.modules);
   modules.filter(({ isInput }) => isInput).forEach(addPaths);
-  reader.memoryOf(units.es);
+  reader.stateOf(units.es);
   const inputs = loaded.inputs.map((input) => ({ text: input.text, units: unitsOf(input) }));
   for (const unit of inputs.flatMap((input) => input.units).sort(compareUnits))
-    reader.memoryOf(unit);
+    reader.stateOf(unit);
   reader.finish();
   return {
     model: { units: reader.reached.sort(compareUnits), inputs },
-    warnings: reader.accounts.warnings,
+    warnings: reader.report.warnings,
   };
 }

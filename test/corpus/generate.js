@@ -3,10 +3,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
+import { runnerImport } from "vite";
 import { compile } from "../../dist/compile.js";
 import { headerFiles } from "../../dist/emit/headers.js";
-import { instantiationText } from "../../dist/emit/instantiation.js";
-import { cppIdentifier } from "../../dist/lower/escape.js";
+import { cppIdentifier } from "../../dist/cpp/escape.js";
 
 const [folder, input] = process.argv.slice(2);
 const { loaded, units, inputs, report } = compile({ inputs: [input] });
@@ -14,6 +14,8 @@ const [{ text }] = headerFiles(units, inputs, {}, folder);
 fs.writeFileSync(path.join(folder, "package.d.h"), text);
 const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
 
+const support = path.join(import.meta.dirname, "../support/instantiation.ts");
+const { instantiationText } = (await runnerImport(support)).module;
 fs.writeFileSync(path.join(folder, "every-member.cpp"), instantiationText(units, "package.d.h"));
 fs.writeFileSync(path.join(folder, "report.json"), JSON.stringify(report, undefined, 2));
 

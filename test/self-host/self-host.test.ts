@@ -27,9 +27,9 @@ function listMembers(declaration: TypeDeclaration, name: string): string[] {
   if (declaration.kind === "enum")
     return declaration.members.map(({ key }) => `member ${name}.${key}`);
   if (declaration.kind !== "object") return [];
-  const own = declaration.members.filter(({ account, key }) => account && !key.symbol);
+  const own = declaration.members.filter(({ reportItem, key }) => reportItem && !key.symbol);
   const statics = declaration.nested.filter(
-    (entry) => entry.value?.account?.name === `${name}.${entry.name}`,
+    (entry) => entry.value?.reportItem?.name === `${name}.${entry.name}`,
   );
   return [...own.map(({ key }) => key), ...statics].map(
     (member) => `member ${name}.${member.name}`,

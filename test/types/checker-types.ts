@@ -1,6 +1,6 @@
 /** Spells the types of a library's properties from the checker alone, to compare with a header. */
 import ts from "#typescript";
-import { cppIdentifier } from "../../src/lower/escape.js";
+import { cppIdentifier } from "../../src/cpp/escape.js";
 
 export interface ExpectedProperty {
   readonly owner: string;

@@ -1,9 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { instantiationProgram } from "../../src/instantiate.js";
 import type { Report } from "../../src/model/report.js";
 import { compileErrors } from "../support/emscripten.js";
 import { workFolder, writeTree } from "../support/folders.js";
-import { generateFiles } from "../support/generate.js";
+import { generateFiles, instantiationProgram } from "../support/generate.js";
 import { expectedDomProperties } from "./checker-types.js";
 
 function generateLibrary(library: string): { cwd: string; report: Report } {

@@ -2,10 +2,9 @@ import path from "node:path";
 import fc from "fast-check";
 import ts from "#typescript";
 import { expect, test } from "vitest";
-import { instantiationProgram } from "../../src/instantiate.js";
 import { compileErrors } from "../support/emscripten.js";
 import { workFolder, writeTree } from "../support/folders.js";
-import { generateFiles } from "../support/generate.js";
+import { generateFiles, instantiationProgram } from "../support/generate.js";
 import { declarations } from "./random-declarations.js";
 
 const seed = Number(process.env.TYPESCRIPTEN_SEED ?? 1);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "await.h"
-#include "cursor.h"
+#include "detail/wire/cursor.h"
 
 namespace tc::thunk {
 

@@ -1,7 +1,7 @@
 // `js::bigint` and 64-bit integers. They cross in halves, which needs no -sWASM_BIGINT.
 #pragma once
 
-#include "value.h"
+#include "detail/access/value.h"
 
 namespace tc::thunk {
 

@@ -1,8 +1,8 @@
 // Callbacks that JavaScript owns: plain callables, and `once`.
 #pragma once
 
-#include "call_inference.h"
-#include "closure.h"
+#include "detail/arguments/call_inference.h"
+#include "detail/arguments/closure.h"
 
 namespace tc::thunk {
 

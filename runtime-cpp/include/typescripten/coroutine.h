@@ -15,8 +15,8 @@ using experimental::suspend_never;
 }  // namespace std
 #endif
 
-#include "entry.h"
-#include "in.h"
+#include "detail/arguments/in.h"
+#include "detail/wire/entry.h"
 
 namespace tc::thunk {
 

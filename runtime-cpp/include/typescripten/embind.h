@@ -2,7 +2,7 @@
 // does, so nothing checks the type of what JavaScript passes.
 #pragma once
 
-#include "handle.h"
+#include "detail/wire/handle.h"
 
 namespace tc::jst::detail {
 

@@ -1,7 +1,7 @@
 // Handles of functions and of class objects.
 #pragma once
 
-#include "object_access.h"
+#include "detail/access/object_access.h"
 
 namespace tc::thunk {
 

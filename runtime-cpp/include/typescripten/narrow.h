@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "type_test.h"
+#include "detail/access/type_test.h"
 
 namespace tc::jst {
 namespace detail {

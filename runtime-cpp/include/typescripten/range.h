@@ -3,8 +3,8 @@
 
 #include <iterator>
 
-#include "cursor.h"
-#include "object_access.h"
+#include "detail/access/object_access.h"
+#include "detail/wire/cursor.h"
 
 namespace tc::thunk {
 

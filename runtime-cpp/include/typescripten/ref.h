@@ -1,8 +1,8 @@
 // `ref<D>`: a handle of an interface or class.
 #pragma once
 
-#include "containers.h"
-#include "object_access.h"
+#include "detail/access/object_access.h"
+#include "detail/arguments/containers.h"
 
 namespace tc::thunk {
 

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "any.h"
-#include "entry.h"
+#include "detail/wire/entry.h"
 
 namespace tc::jst {
 

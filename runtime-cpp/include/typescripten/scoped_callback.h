@@ -1,8 +1,8 @@
 // Callbacks that C++ owns: `lambda` and `TC_JS_MEMBER_FUNCTION`.
 #pragma once
 
-#include "call_inference.h"
-#include "closure.h"
+#include "detail/arguments/call_inference.h"
+#include "detail/arguments/closure.h"
 
 namespace tc::thunk {
 

@@ -1,8 +1,8 @@
 // `js::string`, and unions of string literals.
 #pragma once
 
+#include "detail/wire/unicode.h"
 #include "range.h"
-#include "unicode.h"
 
 namespace tc::thunk {
 

@@ -1,7 +1,7 @@
 // Handles of tuples.
 #pragma once
 
-#include "object_access.h"
+#include "detail/access/object_access.h"
 
 namespace tc::jst {
 

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "containers.h"
+#include "detail/arguments/containers.h"
 #include "range.h"
 
 namespace tc::thunk {

@@ -1,8 +1,8 @@
 // Handles of unions, optional values and recursive aliases.
 #pragma once
 
+#include "detail/access/visit.h"
 #include "function.h"
-#include "visit.h"
 
 namespace tc::thunk {
 

@@ -1,0 +1,165 @@
+// What braces can stand for: an object literal, an array or a tuple.
+#pragma once
+
+#include "../wire/encode.h"
+
+namespace tc::thunk {
+
+// clang-format off
+TC_JS_FUNCTION(int, new_array, (), , { return Emval.toHandle([]); })
+
+TC_JS_FUNCTION(int, from_pairs, (int values), value(), {
+  for (var flat = tc_js_value(values), pairs = [], i = 0; i < flat.length; i += 2) pairs.push([flat[i], flat[i + 1]]);
+  return Emval.toHandle(Object.fromEntries(pairs));
+})
+
+TC_JS_FUNCTION(void, push, (int array, int element), value(), {
+  Emval.toValue(array).push(tc_js_value(element));
+})
+// clang-format on
+
+}  // namespace tc::thunk
+
+namespace tc::jst {
+template <class Declared, class Mode>
+struct in;
+}
+
+namespace tc::jst::detail {
+
+// How a value is taken; see `in`.
+struct parameter_mode;
+struct required_mode;
+struct optional_mode;
+
+// No `requires` expression tests a JavaScript type: when one fails, clang prints the whole type.
+template <class D>
+using fields_of = typename D::template jst_fields<required_mode, optional_mode>;
+
+template <class T, class = void>
+struct fields_for : is<none> {};
+template <class D>
+struct fields_for<ref<D>, std::void_t<fields_of<D>>> : is<fields_of<D>> {};
+
+// A literal can spell only one side of an intersection, so the other must need nothing.
+template <class A, class B>
+struct fields_for<ref<intersection<A, B>>>
+    : is<first_found<std::conditional_t<detail::requires_no_member(lineage<A>()),
+                                        typename fields_for<B>::type, none>,
+                     std::conditional_t<detail::requires_no_member(lineage<B>()),
+                                        typename fields_for<A>::type, none>>> {};
+
+template <class... T>
+auto all_fields(list<T...>)
+    -> filtered<list<typename fields_for<T>::type...>, found<typename fields_for<T>::type>...>;
+
+// The aggregates behind the members of `T` that can be written as an object literal.
+template <class T>
+using literals = typename decltype(detail::all_fields(alternatives<T>()))::type;
+
+// The first of them, or `none`.
+template <class T>
+using fields = nth<0, literals<T>>;
+
+template <class T, class = void>
+inline constexpr bool has_field_keys = false;
+template <class T>
+inline constexpr bool has_field_keys<T, std::void_t<decltype(T::jst_keys)>> = true;
+
+template <class T>
+concept is_fields = has_field_keys<T>;
+
+// Unlike a constraint, this fails before attributes are instantiated, and costs an error one note.
+template <class T>
+using if_fields = std::enable_if_t<is_fields<T>>;
+
+// An aggregate of fields is laid out as an array of slots.
+template <is_fields Fields>
+TC_JS_INLINE wire::slot fields_slot(const Fields& values) {
+  return wire::record_slot(&values, wire::json_id(Fields::jst_keys));
+}
+
+template <class Fields>
+wire::slot array_of_fields(std::initializer_list<Fields> elements) {
+  const wire::id array = thunk::new_array()();
+  for (const Fields& element : elements) thunk::push()(array, fields_slot(element).passed());
+  return wire::owned_slot(array);
+}
+
+template <class T>
+struct array_element : is<none> {};
+template <class T>
+struct array_element<ref<decl::Array<T>>> : is<T> {};
+template <class T>
+struct array_element<ref<decl::ReadonlyArray<T>>> : is<T> {};
+template <class T>
+struct array_element<ref<decl::ArrayLike<T>>> : is<T> {};
+template <class T, class Return, class Next>
+struct array_element<ref<decl::Iterable<T, Return, Next>>> : is<T> {};
+
+template <class... T>
+auto all_elements(list<T...>) -> filtered<list<typename array_element<T>::type...>,
+                                          found<typename array_element<T>::type>...>;
+
+// The element types with which an array would fit `T`.
+template <class T>
+using elements_for = typename decltype(detail::all_elements(alternatives<T>()))::type;
+
+// The first of them, or `none`.
+template <class T>
+using element_for = nth<0, elements_for<T>>;
+
+template <class Value, class Key = string>
+struct record_entry {
+  in<Key, parameter_mode> key;
+  in<Value, parameter_mode> value;
+};
+
+template <class T>
+auto record_value() {
+  if constexpr (!is_ref<T>) {
+    return is<none>();
+  } else if constexpr (declaration_of<T>::indexes::size == 0) {
+    return is<none>();
+  } else {
+    return is<
+        std::conditional_t<detail::requires_no_member(lineage<T>()), indexed<T, string>, none>>();
+  }
+}
+
+template <class... T>
+auto first_record(list<T...>) -> is<first_found<typename decltype(record_value<T>())::type...>>;
+
+// The value type with which `{{"key", value}}` would fit `T`, or `none`. Pairs in an array come
+// first.
+template <class T>
+using record_for =
+    std::conditional_t<found<element_for<T>>, none,
+                       typename decltype(detail::first_record(alternatives<T>()))::type>;
+
+// `entries` points to a slot for each key and each value.
+inline wire::slot pairs_slot(const void* entries, std::size_t count) {
+  return wire::owned_slot(thunk::from_pairs()(wire::array_slot(entries, 2 * count).passed()));
+}
+
+template <class T, class... A>
+constexpr bool is_tuple_of() {
+  if constexpr (instance_of<T, tuple>) return accepts_all<arguments<T>, A...>;
+  return false;
+}
+
+template <class... A, class... T>
+auto first_tuple(list<A...>, list<T...>)
+    -> is<nth<first_true({is_tuple_of<T, A...>()...}), list<T...>>>;
+
+// The member of `T` that is a tuple of such values, or `none`.
+template <class T, class... A>
+using tuple_for = typename decltype(detail::first_tuple(list<A...>(), alternatives<T>()))::type;
+
+template <class Tuple, class... A>
+wire::slot tuple_slot(A&&... values) {
+  return wire::owned_slot(
+      wire::keep(encode_all<arguments<Tuple>>(static_cast<A&&>(values)...)).handle);
+}
+
+}  // namespace tc::jst::detail

@@ -1,0 +1,215 @@
+// A C++ callable behind a JavaScript function: its lifetime, its arguments and its result.
+#pragma once
+
+#include "../wire/entry.h"
+#include "callable.h"
+
+namespace tc::thunk {
+
+// clang-format off
+// An owner is {context, destroy, holds, released}. Its callable is destroyed once it is released
+// and nothing holds it: neither a call nor a coroutine that a call started.
+TC_JS_FUNCTION(void, unhold, (int owner), enter(), {
+  if (--owner.holds || !owner.released || !owner.destroy) return;
+  var destroy = owner.destroy;
+  owner.destroy = 0;
+  tc_js_enter(destroy, owner.context, 0, 0, 0);
+})
+
+TC_JS_FUNCTION(void, disown, (int owner), unhold(), {
+  owner.released = true;
+  ++owner.holds;
+  tc_js_unhold(owner);
+})
+
+TC_JS_FUNCTION(void, direct_argument, (int kind, int value), , {
+  return kind & 1 ? value : kind & 2 ? Emval.toHandle(value) : 0;
+})
+
+// The bits of `layout` are those of `closure::layout`.
+TC_JS_FUNCTION(void, run_callback, (int owner, double entry, int layout, int a, int b, int c), unhold(); direct_argument(), {
+  if (owner.released) return void console.error("typescripten: a callback was called after its C++ function was destroyed");
+  owner.released = owner.once;
+  ++owner.holds;
+  try {
+    var result = tc_js_enter(entry, owner.context, tc_js_direct_argument(layout, a), tc_js_direct_argument(layout >> 2, b), tc_js_direct_argument(layout >> 4, c));
+    if (layout & 64) return result;
+    if (!(layout & 128)) return;
+    var value = Emval.toValue(result), coroutine = tc_js_enter.suspended;
+    __emval_decref(result);
+    if (coroutine && coroutine.promise === value) {
+      ++owner.holds;
+      coroutine.whenOver.push(tc_js_unhold.bind(null, owner));
+    }
+    return value;
+  } finally {
+    tc_js_unhold(owner);
+  }
+})
+
+// Some libraries read a callback's `length`. Redefining it is slow, so the usual ones are spelt out.
+TC_JS_FUNCTION(void, new_function, (int owner, double entry, int layout), run_callback(), {
+  switch (layout >> 8) {
+    case 0: return function() { return tc_js_run_callback(owner, entry, layout, 0, 0, 0); };
+    case 2: return function(a) { return tc_js_run_callback(owner, entry, layout, a, 0, 0); };
+    case 4: return function(a, b) { return tc_js_run_callback(owner, entry, layout, a, b, 0); };
+    case 6: return function(a, b, c) { return tc_js_run_callback(owner, entry, layout, a, b, c); };
+  }
+  return Object.defineProperty(function(a, b, c) {
+    "use strict";
+    tc_js_new_function.invocation = [this, arguments];
+    try {
+      return tc_js_run_callback(owner, entry, layout, a, b, c);
+    } finally {
+      tc_js_new_function.invocation = null;
+    }
+  }, "length", {value: layout >> 9});
+})
+
+// Position -1 is `this`, and -2 an array of all arguments.
+TC_JS_FUNCTION(int, argument, (int position), new_function(), {
+  var receiver = tc_js_new_function.invocation[0], values = tc_js_new_function.invocation[1];
+  return Emval.toHandle(position == -1 ? receiver : position == -2 ? Array.from(values) : values[position]);
+})
+// clang-format on
+
+}  // namespace tc::thunk
+
+namespace tc::jst::detail {
+
+// A callable without state needs no memory, and a function's address is its own context.
+template <class F>
+inline constexpr bool is_stateless = std::is_empty_v<F> && std::is_trivial_v<F>;
+
+template <class F>
+struct stored {
+  template <class A>
+  static void* make(A&& callable) {
+    if constexpr (std::is_pointer_v<F>) {
+      return reinterpret_cast<void*>(F(callable));
+    } else if constexpr (is_stateless<F>) {
+      return &shared;
+    } else {
+      return new F(static_cast<A&&>(callable));
+    }
+  }
+
+  TC_JS_INLINE static decltype(auto) at(void* context) {
+    if constexpr (std::is_pointer_v<F>) {
+      return reinterpret_cast<F>(context);
+    } else {
+      return *static_cast<F*>(context);
+    }
+  }
+
+  static double destroy_entry() {
+    if constexpr (std::is_pointer_v<F> || is_stateless<F>) {
+      return 0;
+    } else {
+      return wire::entry_address<&destroy>();
+    }
+  }
+
+ private:
+  static inline F shared;
+
+  static double destroy(void* context, double, double, double) {
+    delete static_cast<F*>(context);
+    return 0;
+  }
+};
+
+// The first arguments come with the call, numbers as themselves. Others are fetched.
+inline constexpr int direct_arguments = 3;
+
+template <class P, int Position>
+TC_JS_INLINE P receive([[maybe_unused]] double direct) {
+  if constexpr (Position >= 0 && Position < direct_arguments && same<P, double>) {
+    return direct;
+  } else {
+    const wire::id value = Position >= 0 && Position < direct_arguments
+                               ? static_cast<wire::id>(direct)
+                               : thunk::argument()(Position);
+    if constexpr (same<P, emscripten::val>) {
+      return P::take_ownership(wire::to_emval(value));
+    } else if constexpr (is_handle<P>) {
+      return P(wire::adopted{value});
+    } else {
+      return P(take<received<P>>(value));
+    }
+  }
+}
+
+template <class Leading, int I>
+TC_JS_INLINE auto receive_leading() {
+  if constexpr (I % 2 == 0) {
+    return nth<I, Leading>();
+  } else {
+    return receive<nth<I, Leading>, same<nth<I - 1, Leading>, pass_this_t> ? -1 : -2>(0);
+  }
+}
+
+// Calls an `F` by `Plan`, and gives JavaScript its result as a `Result`, which may be `void`.
+template <class F, class Plan, class Result,
+          class = std::make_integer_sequence<int, Plan::leading::size>,
+          class = std::make_integer_sequence<int, Plan::parameters::size>>
+struct closure;
+template <class F, class Returned, class Leading, class... P, class Result, int... L, int... I>
+struct closure<F, call_plan<Returned, Leading, P...>, Result, std::integer_sequence<int, L...>,
+               std::integer_sequence<int, I...>> {
+  static constexpr bool returns_number = is_number<Returned>;
+
+  // Two bits for each direct argument (1: a number, 2: a handle) and two for the result; whether
+  // anything is fetched; the function's `length`.
+  static constexpr int layout =
+      (0 | ... |
+       (I < direct_arguments ? (same<P, double> ? 1 : 2) << 2 * (I % direct_arguments) : 0)) |
+      (same<Result, void> ? 0
+       : returns_number   ? 64
+                          : 128) |
+      (sizeof...(L) > 0 || sizeof...(P) > direct_arguments ? 256 : 0) | sizeof...(P) << 9;
+
+  static double entry() { return wire::entry_address<&call>(); }
+
+ private:
+  static double call(void* context, double a, double b, double c) {
+    [[maybe_unused]] const double direct[] = {a, b, c};
+    const auto run = [&]() -> decltype(auto) {
+      return stored<F>::at(context)(receive_leading<Leading, L>()...,
+                                    receive<P, I>(direct[I % direct_arguments])...);
+    };
+    if constexpr (same<Result, void>) {
+      static_cast<void>(run());
+      return 0;
+    } else if constexpr (returns_number) {
+      return static_cast<double>(run());
+    } else if constexpr (is_handle<Returned>) {
+      return wire::hand_over(Returned(run()).jst_release());
+    } else {
+      return wire::hand_over(wire::keep(encode<Result>(run())));
+    }
+  }
+};
+
+// A result with a type of its own always crosses. So a callable has the same closure, and keeps its
+// identity, whatever function type it is passed as.
+template <class Declared, class Returned>
+auto crossing_result() {
+  if constexpr (found<type_of<Returned>>) {
+    return is<any>();
+  } else if constexpr (same<Declared, void> || same<Returned, void>) {
+    return is<void>();
+  } else {
+    return is<std::conditional_t<accepts<Declared, Returned>, Declared, void>>();
+  }
+}
+
+template <class F, class R, class... A, class Plan = plan<F, list<A...>>>
+auto closure_as(is<function<R(A...)>>)
+    -> is<closure<F, Plan, typename decltype(crossing_result<R, typename Plan::result>())::type>>;
+
+// The closure of an `F` that is passed where a `Target` is wanted.
+template <class Target, class F>
+using closure_for = typename decltype(detail::closure_as<F>(is<callback_type<Target, F>>()))::type;
+
+}  // namespace tc::jst::detail

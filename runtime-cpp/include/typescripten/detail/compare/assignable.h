@@ -1,0 +1,177 @@
+// Which JavaScript type converts to which.
+#pragma once
+
+#include "../types/enum_traits.h"
+#include "assignable_functions.h"
+#include "assignable_members.h"
+#include "assignable_texts.h"
+
+namespace tc::jst::detail {
+
+template <class From, class To, char Variance, rules Rules, int Depth>
+constexpr bool type_argument_fits() {
+  if constexpr (same<From, To> || same<To, any> || (same<From, never> && Variance != '-')) {
+    return true;
+  } else if constexpr (same<From, any>) {
+    return Variance == '-' || Rules == rules::argument;
+  } else if constexpr (Variance == '+') {
+    return assignable<From, To, Rules, Depth>;
+  } else if constexpr (Variance == '-') {
+    return assignable<To, From, Rules, Depth>;
+  } else if constexpr (assignable<From, To, Rules, Depth>) {
+    return assignable<To, From, rules::argument, Depth>;
+  } else {
+    return false;
+  }
+}
+
+template <class To, rules Rules, int Depth, class... A, class... B, int... I>
+constexpr bool type_arguments_fit(list<A...>, list<B...>, std::integer_sequence<int, I...>) {
+  return all_true<type_argument_fits<A, B, To::variance[I], Rules, Depth>()...>;
+}
+
+template <class From, class To, rules Rules, int Depth>
+constexpr bool instance_assignable() {
+  if constexpr (same_template_as<From, To>::value) {
+    return detail::type_arguments_fit<To, Rules, Depth + 1>(
+        arguments<From>(), arguments<To>(), std::make_integer_sequence<int, arguments<To>::size>());
+  } else {
+    return same<From, To>;
+  }
+}
+
+template <int Depth, class... A, class... B>
+constexpr bool each_assignable(list<A...>, list<B...>) {
+  return all_true<type_argument_fits<A, B, '+', rules::argument, Depth>()...>;
+}
+
+// Plain data is an argument by its members, also where it is another instance of the wanted type.
+template <class Own, class Wanted, rules Rules, int Depth>
+constexpr bool is_narrower_data() {
+  if constexpr (Rules == rules::declared || !same_template_as<Own, Wanted>::value) {
+    return false;
+  } else if constexpr (!detail::is_plain_data(lineage<ref<Wanted>>())) {
+    return false;
+  } else if constexpr (!detail::each_assignable<Depth>(arguments<Own>(), arguments<Wanted>())) {
+    return false;
+  } else {
+    return detail::has_members_of<ref<Own>, ref<Wanted>, Depth>(lineage<ref<Wanted>>());
+  }
+}
+
+template <class From, class To, rules Rules, int Depth, class... Super>
+constexpr bool object_assignable(list<ref<Super>...>) {
+  using D = declaration_of<To>;
+  if constexpr (any_true<instance_assignable<Super, D, Rules, Depth>()...>) {
+    return true;
+  } else if constexpr (same<D, decl::Object>) {
+    return !is_nullish<From>;
+  } else if constexpr (same<D, decl::Function>) {
+    return found<call_signature<From>> || found<construct_signature<From>>;
+  } else if constexpr (any_true<same_template_as<Super, D>::value...>) {
+    return any_true<is_narrower_data<Super, D, Rules, Depth + 1>()...>;
+  } else if constexpr (D::is_class || (!D::is_anonymous && contains<From, lineage<To>>)) {
+    return false;
+  } else if constexpr (detail::is_empty_type(lineage<To>())) {
+    return !is_nullish<From> && (D::is_anonymous || Rules == rules::argument);
+  } else if constexpr (Rules == rules::declared && is_ref<From> &&
+                       !(D::is_anonymous && is_anonymous_type<From>)) {
+    return false;
+  } else if constexpr (sizeof...(Super) == 0 ||
+                       (assignable<From, string> &&
+                        (Rules == rules::declared || detail::requires_no_member(lineage<To>())))) {
+    return false;
+  } else if constexpr (!signatures_fit<From, To, Rules, Depth + 1>()) {
+    return false;
+  } else {
+    return detail::has_members_of<From, To, Depth + 1>(lineage<To>());
+  }
+}
+
+template <rules Rules, int Depth, class... A, class... B, int... I>
+constexpr bool tuple_assignable(list<A...>, list<B...>, std::integer_sequence<int, I...>) {
+  if constexpr (any_true<instance_of<A, rest>...> && !any_true<instance_of<B, rest>...>) {
+    return false;
+  } else {
+    return all_true<(
+        (I >= int(sizeof...(A)) && instance_of<nth<I, list<B...>>, rest>) ||
+        type_argument_fits<given_at<I, list<A...>>,
+                           first_found<typename positional<I, list<B...>>::type, never>, '+', Rules,
+                           Depth>())...>;
+  }
+}
+
+// Neither type is a union.
+template <class From, class To, rules Rules, int Depth>
+constexpr bool single_assignable() {
+  if constexpr (same<From, To>) {
+    return true;
+  } else if constexpr (is_ref<To>) {
+    return detail::object_assignable<From, To, Rules, Depth>(supertypes<From>());
+  } else if constexpr (same<To, string> && is_literal_type<From>) {
+    return true;
+  } else if constexpr (is_enum_type<From>) {
+    return same<enum_of<From>, To> ||
+           (Rules == rules::argument &&
+            (same<typename enum_traits<From>::primitive, To> || same<From, enum_of<To>>));
+  } else if constexpr (same<To, object>) {
+    return found<apparent<From>> && !assignable<From, string>;
+  } else if constexpr (instance_of<To, function>) {
+    return callable_as<From, To, Rules, Depth + 1>();
+  } else if constexpr (instance_of<To, tuple> && instance_of<From, tuple>) {
+    constexpr int from = arguments<From>::size, to = arguments<To>::size;
+    return detail::tuple_assignable<Rules, Depth + 1>(
+        arguments<From>(), arguments<To>(),
+        std::make_integer_sequence<int, (from > to ? from : to)>());
+  } else {
+    return false;
+  }
+}
+
+template <class From, class To, rules Rules, int Depth, class... Member>
+constexpr bool fits_a_member(list<Member...>) {
+  if constexpr (contains<From, list<Member...>> || contains<any, list<Member...>>) {
+    return true;
+  } else if constexpr (same<From, any>) {
+    return false;
+  } else if constexpr (is_literal_type<From> && lists_all_texts<From, To>()) {
+    return true;
+  } else {
+    return any_true<single_assignable<From, Member, Rules, Depth>()...>;
+  }
+}
+
+template <class To, rules Rules, int Depth>
+constexpr bool all_fit(list<>) {
+  return true;
+}
+
+// A long union that does not fit mostly shows it by its first member.
+template <class To, rules Rules, int Depth, class First, class... Others>
+constexpr bool all_fit(list<First, Others...>) {
+  if constexpr (detail::fits_a_member<First, To, Rules, Depth>(alternatives<To>())) {
+    return all_true<detail::fits_a_member<Others, To, Rules, Depth>(alternatives<To>())...>;
+  } else {
+    return false;
+  }
+}
+
+template <class From, class To, rules Rules, int Depth>
+constexpr bool check_assignable() {
+  if constexpr (same<From, To> || same<To, any> || Depth > deepest_comparison) {
+    return true;
+  } else {
+    return detail::all_fit<To, Rules, Depth>(alternatives<From>());
+  }
+}
+
+}  // namespace tc::jst::detail
+
+namespace tc::jst {
+
+// The constraint on a type argument. TypeScript has checked the default, by its finer rules.
+template <class T, class Constraint, class Default = any>
+concept extends = detail::same<resolve<T>, any> || detail::same<resolve<T>, resolve<Default>> ||
+                  detail::assignable<resolve<T>, resolve<Constraint>, detail::rules::argument>;
+
+}  // namespace tc::jst

@@ -1,0 +1,103 @@
+// How values cross into JavaScript: as a `double`, or as an `int` that is a handle or leads to a
+// slot.
+#pragma once
+
+#include <emscripten/val.h>
+
+#include <cstdint>
+
+#include "../../import.h"
+#include "thread.h"
+
+namespace tc::thunk {
+
+// clang-format off
+TC_JS_FUNCTION(void, text, (double address, double size), , {
+  var text = "", end = address + size, at = address;
+  if (size < 24) while (at < end && HEAPU8[at] < 128) text += String.fromCharCode(HEAPU8[at++]);
+  if (at == end) return text;
+  var bytes = HEAPU8.subarray(address, end);
+  tc_js_text.decoder = tc_js_text.decoder || new TextDecoder("utf-8", {"ignoreBOM": true});
+  return tc_js_text.decoder.decode(bytes.buffer instanceof ArrayBuffer && !bytes.buffer["resizable"] ? bytes : bytes.slice());
+})
+
+// The cases are those of `wire::tag`. `word` is the slot's address divided by eight.
+TC_JS_FUNCTION(void, slot, (double word), text(), {
+  var tag = HEAP32[word * 2], size = HEAP32[word * 2 + 1], payload = HEAPF64[word + 1], value, i;
+  if (tag > 0) return Emval.toValue(tag);
+  if (tag == -1) return payload;
+  if (tag == -3) return tc_js_text(payload, size);
+  if (tag == -2) {
+    value = Emval.toValue(payload);
+    __emval_decref(payload);
+  } else if (tag == -4) {
+    for (value = [], i = 0; i < size; ++i) value.push(tc_js_slot(payload / 8 + i * 2));
+  } else if (tag == -5) {
+    var keys = Emval.toValue(size);
+    for (value = {}, i = 0, word = payload / 8; i < keys.length; ++i, word += 2) {
+      if (!HEAP32[word * 2]) continue;
+      if (keys[i] != "__proto__") value[keys[i]] = tc_js_slot(word);
+      else Object.defineProperty(value, keys[i], {"value": tc_js_slot(word), "enumerable": true, "writable": true, "configurable": true});
+    }
+  }
+  return value;
+})
+
+TC_JS_FUNCTION(void, value, (int passed), slot(), {
+  return passed > 0 ? Emval.toValue(passed) : passed ? tc_js_slot(-passed) : undefined;
+})
+
+TC_JS_FUNCTION(int, keep, (int passed), value(), { return Emval.toHandle(tc_js_value(passed)); })
+// clang-format on
+
+}  // namespace tc::thunk
+
+namespace tc::jst::wire {
+
+// The number of an `emscripten::val` handle.
+using id = int;
+
+inline constexpr id undefined_id = emscripten::internal::_EMVAL_UNDEFINED;
+inline constexpr id null_id = emscripten::internal::_EMVAL_NULL;
+inline constexpr id true_id = emscripten::internal::_EMVAL_TRUE;
+inline constexpr id false_id = emscripten::internal::_EMVAL_FALSE;
+// Handles up to this one are constants, and are not counted.
+inline constexpr id last_constant_id = false_id;
+
+TC_JS_INLINE double address(const void* pointer) {
+  return static_cast<double>(reinterpret_cast<std::uintptr_t>(pointer));
+}
+
+// A slot's tag is one of these, or a borrowed handle.
+enum tag : int { absent = 0, number = -1, owned = -2, utf8 = -3, array = -4, record = -5 };
+
+// One value on its way to JavaScript. It borrows what it points to, so it lives no longer than the
+// expression that makes it, and needs no destructor: JavaScript releases an `owned` handle as it
+// reads it. Hence a slot is read exactly once.
+struct slot {
+  int tag;
+  int size;
+  double payload;
+
+  TC_JS_INLINE int passed() const {
+    return tag >= 0 ? tag : -static_cast<int>(reinterpret_cast<std::uintptr_t>(this) / 8);
+  }
+};
+
+TC_JS_INLINE constexpr slot borrowed_slot(id handle) { return {handle, 0, 0}; }
+TC_JS_INLINE slot owned_slot(id handle) { return {owned, 0, static_cast<double>(handle)}; }
+TC_JS_INLINE slot number_slot(double value) { return {number, 0, value}; }
+TC_JS_INLINE slot bool_slot(bool value) { return borrowed_slot(value ? true_id : false_id); }
+TC_JS_INLINE slot text_slot(const char* text, std::size_t size) {
+  return {utf8, static_cast<int>(size), address(text)};
+}
+// `elements` points to `size` slots.
+TC_JS_INLINE slot array_slot(const void* elements, std::size_t size) {
+  return {array, static_cast<int>(size), address(elements)};
+}
+// `values` points to one slot for each string in the array `keys`.
+TC_JS_INLINE slot record_slot(const void* values, id keys) {
+  return {record, keys, address(values)};
+}
+
+}  // namespace tc::jst::wire

@@ -1,0 +1,96 @@
+/** The C++ declarations of a header. Types and expressions are already text. */
+import type { Documentation, Unit } from "../model/declarations.js";
+
+export interface CppFunction {
+  readonly kind: "function";
+  readonly role: "member" | "static" | "free" | "constructor";
+  readonly documentation?: Documentation;
+  readonly template: readonly string[];
+  readonly name: string;
+  readonly parameters: readonly string[];
+  /** Among overloads that fit, the highest wins. */
+  readonly rank: number;
+  /** What it returns, or initialises its base with. */
+  readonly expression: string;
+  /** The types of one valid call; absent for a function that only adds a spelling. */
+  readonly sample?: {
+    readonly typeParameters: readonly string[];
+    readonly leading: readonly string[];
+    readonly argumentTypes: readonly string[];
+  };
+}
+
+export interface CppAlias {
+  readonly kind: "alias";
+  readonly documentation?: Documentation;
+  readonly template: readonly string[];
+  readonly constraints: readonly string[];
+  readonly name: string;
+  readonly type: string;
+}
+
+export interface CppStruct {
+  readonly kind: "struct";
+  readonly template: readonly string[];
+  readonly name: string;
+  readonly base?: string;
+  readonly items: readonly CppItem[];
+}
+
+export interface CppNamespace {
+  readonly kind: "namespace";
+  readonly documentation?: Documentation;
+  readonly name: string;
+  readonly items: readonly CppItem[];
+}
+
+export interface CppEnum {
+  readonly kind: "enum";
+  readonly name: string;
+  readonly underlying: string;
+  readonly enumerators: readonly {
+    readonly documentation?: Documentation;
+    readonly name: string;
+    readonly value: number;
+  }[];
+}
+
+/** A declaration that fits on a line, without its semicolon. */
+export interface CppStatement {
+  readonly kind: "statement";
+  readonly text: string;
+}
+
+export type CppItem = CppFunction | CppAlias | CppStruct | CppNamespace | CppEnum | CppStatement;
+
+export interface CppThunk {
+  readonly name: string;
+  readonly result: string;
+  readonly parameters: readonly string[];
+  /** A C++ string literal. */
+  readonly source: string;
+  /** The runtime's imports that the source refers to. */
+  readonly uses: readonly string[];
+}
+
+export interface CppUnit {
+  readonly unit: Unit;
+  /** For its guard and its file. */
+  readonly identifier: string;
+  /** The units whose declarations it names. */
+  readonly needs: readonly Unit[];
+  /** Everything in `tc::decl`, in layers: names, then definitions. */
+  readonly forwards: readonly CppItem[];
+  readonly definitions: readonly CppItem[];
+  /** Everything in `tc::alias`. */
+  readonly aliases: readonly CppItem[];
+  readonly thunks: readonly CppThunk[];
+  /** By a union's key, the declaration of its common members. */
+  readonly unionMembers: ReadonlyMap<number, string>;
+  /** Everything in `tc::js`. */
+  readonly names: readonly CppItem[];
+}
+
+export function statement(text: string): CppStatement {
+  return { kind: "statement", text };
+}

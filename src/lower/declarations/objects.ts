@@ -1,0 +1,142 @@
+/** An object type as a declaration in `tc::decl`. */
+import { cppIdentifier, cppString } from "../../cpp/escape.js";
+import { type CppItem, type CppStruct, statement } from "../../cpp/syntax.js";
+import { type CppType, dependent } from "../../cpp/types.js";
+import type { Field, Key, ObjectDeclaration, Signature } from "../../model/declarations.js";
+import { allEntries } from "../../model/traverse.js";
+import { typeArgumentsOf, type TypeParameter } from "../../model/types.js";
+import { Namer } from "../names/namer.js";
+import { bind, noBindings, templateOf } from "../types/bindings.js";
+import { enumeratorsOf } from "../types/enumerators.js";
+import { type Context, lowerCallable, lowerMember } from "./functions.js";
+import { lowerNestedEntries } from "./scopes.js";
+import { traitsOf } from "./traits.js";
+
+export type Tools = Pick<Context, "types" | "thunks">;
+
+/** A symbol's key cannot be mistaken for a string's. */
+function keyText({ name, symbol }: Key): string {
+  return symbol ? name.replace("_", "\0") : name;
+}
+
+export function lowerObject(declaration: ObjectDeclaration, tools: Tools): CppStruct {
+  const { members, fields, nested, isOpaque } = declaration;
+  const name = tools.types.nameOf(declaration);
+  const memberNames = new Namer().claimAll(members.map(({ key }) => keyText(key)));
+  const fieldNames = new Namer().claimAll(fields?.map((field) => field.name) ?? []);
+  const nestedNames = [...allEntries(nested)].map((entry) => cppIdentifier(entry.name));
+  const { template, bindings, outerNames } = templateOf(declaration, name, [
+    ...memberNames.values(),
+    ...fieldNames.values(),
+    ...nestedNames,
+  ]);
+  const context: Context = {
+    ...tools,
+    bindings: { ...bindings, self: dependent("typename B_::jst_self") },
+    outerNames,
+    role: "member",
+  };
+
+  const functions = (isOpaque ? [] : members).flatMap((member) =>
+    lowerMember(memberNames.get(keyText(member.key)) ?? "", member, { key: member.key }, context),
+  );
+  const statics = lowerStatics(declaration, context);
+  const items = [
+    ...traitsOf(declaration, (type) => tools.types.spell(type, bindings).text),
+    ...layer("jst_members", [], functions),
+    ...layer("jst_statics", [statement("using B_::B_")], statics),
+    ...(fields ? [lowerFields(fields, fieldNames, { ...context, bindings })] : []),
+  ];
+  return { kind: "struct", template, name, base: "jst::declared", items };
+}
+
+function layer(name: string, first: readonly CppItem[], items: readonly CppItem[]): CppStruct[] {
+  return items.length === 0
+    ? []
+    : [{ kind: "struct", template: ["class B_"], name, base: "B_", items: [...first, ...items] }];
+}
+
+function lowerStatics(declaration: ObjectDeclaration, context: Context): CppItem[] {
+  const { calls, constructs, value, nested } = declaration;
+  const concrete = (signatures: readonly Signature[]): Signature[] =>
+    signatures.filter(({ isAbstract }) => !isAbstract);
+  const tag = "create_js_object";
+  return [
+    ...(value ? lowerConstructors(declaration, concrete(value.constructs), context) : []),
+    ...lowerCallable(
+      { name: "operator()", access: { action: "call" }, signatures: calls },
+      context,
+    ),
+    ...lowerCallable(
+      { name: "operator()", access: { action: "new" }, signatures: concrete(constructs), tag },
+      context,
+    ),
+    ...lowerNestedEntries(nested, {
+      ...context,
+      bindings: noBindings,
+      role: "static",
+      classPath: value?.path,
+    }),
+  ];
+}
+
+/** In `new <T>(...): Set<T>`, `T` is not inferred: it is the argument of the type being made. */
+function lowerConstructors(
+  declaration: ObjectDeclaration,
+  constructs: readonly Signature[],
+  context: Context,
+): CppItem[] {
+  const given: [TypeParameter, CppType][] = [];
+  const signatures = constructs.map((signature): Signature => {
+    const { result } = signature;
+    const made =
+      result.kind === "reference" && result.declaration === declaration
+        ? typeArgumentsOf(result)
+        : [];
+    const fixed = declaration.typeParameters.flatMap((own, position) => {
+      const argument = made[position];
+      const type = context.bindings.parameters.get(own);
+      if (argument?.kind !== "parameter" || !type) return [];
+      given.push([argument.parameter, type]);
+      return argument.parameter;
+    });
+    const typeParameters = signature.typeParameters.filter(
+      (parameter) => !fixed.includes(parameter),
+    );
+    return { ...signature, typeParameters, result: { kind: "primitive", name: "object" } };
+  });
+  return lowerCallable(
+    {
+      name: "jst_statics",
+      access: { action: "new", owner: declaration.value?.path },
+      signatures,
+      tag: "create_js_object",
+    },
+    { ...context, bindings: bind(context.bindings, given), role: "constructor" },
+  );
+}
+
+function lowerFields(
+  fields: readonly Field[],
+  names: ReadonlyMap<string, string>,
+  { types, bindings }: Context,
+): CppStruct {
+  const keys = cppString(JSON.stringify(fields.map(({ name }) => name)));
+  const items = fields.map(({ name, type, isOptional, flag }) => {
+    const { text } = types.spell(type, bindings);
+    const only =
+      type.kind === "enumMember"
+        ? `${text}{${enumeratorsOf(type.declaration).get(type.key)}}`
+        : flag;
+    const taken = only === undefined ? `jst::in<${text}` : `jst::flag<${only}`;
+    return statement(
+      isOptional ? `${taken}, Opt_> ${names.get(name)}{}` : `${taken}, Req_> ${names.get(name)}`,
+    );
+  });
+  return {
+    kind: "struct",
+    template: ["class Req_", "class Opt_"],
+    name: "jst_fields",
+    items: [statement(`static constexpr const char* jst_keys = ${keys}`), ...items],
+  };
+}

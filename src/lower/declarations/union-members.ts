@@ -1,0 +1,81 @@
+/** The members that `->` reaches on a union; see the runtime's `members.h`. */
+import { cppString } from "../../cpp/escape.js";
+import type { CppStruct } from "../../cpp/syntax.js";
+import { dependent } from "../../cpp/types.js";
+import { nameKey } from "../../cpp/union-order.js";
+import type { UnionMembers, Member } from "../../model/declarations.js";
+import { visitMember } from "../../model/traverse.js";
+import { membersOf, someType, type Type } from "../../model/types.js";
+import { Namer } from "../names/namer.js";
+import { bind, noBindings } from "../types/bindings.js";
+import { type Context, lowerMember } from "./functions.js";
+import type { Tools } from "./objects.js";
+
+function isOpen(type: Type): boolean {
+  return someType(type, ({ kind }) => kind === "parameter");
+}
+
+/** A generic union is known by its templates alone, and C++ computes the types of its properties. */
+export function lowerUnionMembers(
+  { union, declaration }: UnionMembers,
+  tools: Tools,
+): { key: number; struct: CppStruct } | undefined {
+  const isGeneric = isOpen(union);
+  const key = isGeneric ? templatesKey(union, tools) : tools.types.spell(union, noBindings).key;
+  if (key === undefined) return undefined;
+  const names = new Namer().claimAll(declaration.members.map((member) => member.key.name));
+  const items = declaration.members.flatMap((member) => {
+    const computed = { name: "Property", isThis: false };
+    const text = `jst::at<typename B_::jst_self, jst::literal<${cppString(member.key.name)}>>`;
+    const context: Context = {
+      ...tools,
+      bindings: bind(noBindings, [[computed, dependent(text)]]),
+      outerNames: new Namer(),
+      role: "member",
+    };
+    const read: Type | undefined =
+      isGeneric && member.read ? { kind: "parameter", parameter: computed } : member.read;
+    if (isGeneric && !read && mentionsParameters(member)) return [];
+    return lowerMember(
+      names.get(member.key.name) ?? "",
+      { ...member, read },
+      { key: member.key },
+      context,
+    );
+  });
+  const layer: CppStruct = {
+    kind: "struct",
+    template: ["class B_"],
+    name: "jst_members",
+    base: "B_",
+    items,
+  };
+  return {
+    key,
+    struct: {
+      kind: "struct",
+      template: [],
+      name: tools.types.nameOf(declaration),
+      base: "jst::declared",
+      items: [layer],
+    },
+  };
+}
+
+function mentionsParameters(member: Member): boolean {
+  let found = false;
+  visitMember(member, (type) => (found ||= isOpen(type)));
+  return found;
+}
+
+function templatesKey(union: Type, { types }: Tools): number | undefined {
+  let sum = 0;
+  for (const member of membersOf(union)) {
+    if (!isOpen(member) && member.kind !== "reference") sum += types.spell(member, noBindings).key;
+    else if (member.kind !== "reference" || member.declaration.kind !== "object") return undefined;
+    else if (member.declaration.typeParameters.length > 0)
+      sum += nameKey(types.nameOf(member.declaration));
+    else sum += types.spell(member, noBindings).key;
+  }
+  return sum % 2 ** 32;
+}

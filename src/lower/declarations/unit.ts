@@ -1,0 +1,101 @@
+import { shortHash } from "../../cpp/escape.js";
+import { type CppItem, type CppUnit, statement } from "../../cpp/syntax.js";
+import { dependent } from "../../cpp/types.js";
+import { isLibrary, type TypeDeclaration, type Unit } from "../../model/declarations.js";
+import type { FlatNames } from "../names/name-declarations.js";
+import { Namer } from "../names/namer.js";
+import { Thunks } from "../thunks/thunks.js";
+import { bind, noBindings, templateOf } from "../types/bindings.js";
+import { underlyingTypeOf } from "../types/enumerators.js";
+import { TypeSpeller } from "../types/type-speller.js";
+import { lowerEnum } from "./enums.js";
+import { lowerObject, type Tools } from "./objects.js";
+import { lowerNamespace, type Namespace } from "./scopes.js";
+import { keysTrait } from "./traits.js";
+import { lowerUnionMembers } from "./union-members.js";
+
+export function lowerUnit(unit: Unit, flatNames: FlatNames, root: Namespace): CppUnit {
+  const identifier = identifierOf(unit);
+  const types = new TypeSpeller(flatNames);
+  const tools = { types, thunks: new Thunks(identifier) };
+  const definitions = unit.declarations.flatMap((declaration) =>
+    lowerDeclaration(declaration, tools),
+  );
+  const unionMembers = new Map<number, string>();
+  for (const common of unit.unionMembers) {
+    const lowered = lowerUnionMembers(common, tools);
+    if (!lowered || unionMembers.has(lowered.key)) continue;
+    unionMembers.set(lowered.key, lowered.struct.name);
+    definitions.push(lowered.struct);
+  }
+  const names = lowerNamespace(unit.entries, root, {
+    ...tools,
+    bindings: noBindings,
+    outerNames: new Namer(),
+    role: "free",
+  });
+
+  const mentioned = [...types.mentioned];
+  const forwards = mentioned
+    .map((declaration) => forwardDeclaration(declaration, types.nameOf(declaration)))
+    .sort();
+  const needs = [...new Set(mentioned.map((declaration) => declaration.unit))].filter(
+    (other) => other !== unit,
+  );
+  return {
+    unit,
+    identifier,
+    needs,
+    forwards: forwards.map(statement),
+    aliases: [...types.aliases].map(([name, type]) => statement(`using ${name} = ${type}`)),
+    definitions,
+    thunks: tools.thunks.all,
+    unionMembers,
+    names,
+  };
+}
+
+function identifierOf(unit: Unit): string {
+  const { kind, name } = unit;
+  const readable = name.replace(/^@/, "").replace(/\W/g, "_");
+  return isLibrary(unit) ? readable : `${readable}_${shortHash(`${kind} ${name}`, 4)}`;
+}
+
+function forwardDeclaration(declaration: TypeDeclaration, name: string): string {
+  if (declaration.kind === "enum") return `enum class ${name} : ${underlyingTypeOf(declaration)}`;
+  const parameters = declaration.typeParameters.map(() => "class");
+  return `${parameters.length > 0 ? `template <${parameters.join(", ")}> ` : ""}struct ${name}`;
+}
+
+function lowerDeclaration(declaration: TypeDeclaration, tools: Tools): CppItem[] {
+  const name = tools.types.nameOf(declaration);
+  switch (declaration.kind) {
+    case "object":
+      return [lowerObject(declaration, tools)];
+    case "enum":
+      return lowerEnum(declaration, name);
+    case "literals":
+      return [{ kind: "struct", template: [], name, items: [keysTrait(declaration.values)] }];
+    case "conditional": {
+      const { typeParameters, distributed, inferred, parts } = declaration;
+      const { template, bindings } = templateOf(declaration, name);
+      const inner = bind(
+        bindings,
+        inferred.map((parameter, i) => [parameter, dependent(`jst::var<${i}>`)]),
+      );
+      const items = [
+        ...Object.entries(parts).map(
+          ([part, type]) => `using ${part} = ${tools.types.spell(type, inner).text}`,
+        ),
+        `static constexpr int inferred = ${inferred.length}`,
+        `static constexpr int distributed = ${distributed ? typeParameters.indexOf(distributed) : -1}`,
+      ];
+      return [{ kind: "struct", template, name, items: items.map(statement) }];
+    }
+    case "recursive": {
+      const { template, bindings } = templateOf(declaration, name);
+      const type = tools.types.spell(declaration.type, bindings).text;
+      return [{ kind: "struct", template, name, items: [statement(`using type = ${type}`)] }];
+    }
+  }
+}

@@ -1,0 +1,191 @@
+/**
+ * Plans the C++ overloads of one name so that, of those that fit, the first declared wins.
+ *
+ * A parameter is either `jst::in<T>`, to which every argument converts equally well, or deduced,
+ * which every argument matches exactly. Overloads that can meet agree on this at each position, so
+ * all that fit are tied, and their rank decides.
+ */
+import {
+  fewestArguments,
+  type Parameter,
+  restOf,
+  type Signature,
+} from "../../model/declarations.js";
+import type { Type } from "../../model/types.js";
+import { withConstantsChecked } from "./constant-overloads.js";
+import { withRestsSpelledOut } from "./rest-overloads.js";
+import {
+  isUndecided,
+  literalObjectsIn,
+  literalValuesOf,
+  mayTakeLiterals,
+  mentionsAnyOf,
+  takesAnyString,
+  takesList,
+} from "./spellings.js";
+
+export interface PlannedParameter extends Parameter {
+  readonly isDeduced: boolean;
+  /** A string known only at run time is left to another overload. */
+  readonly isExact: boolean;
+}
+
+export interface Overload {
+  readonly signature: Signature;
+  readonly parameters: readonly PlannedParameter[];
+  /** False where it only adds a spelling to the overload before it. */
+  readonly isMain: boolean;
+  readonly rank: number;
+}
+
+/** Of the object types in a signature's unions, how many can each be written as a literal. */
+const mostLiteralAlternatives = 12;
+
+export function planOverloads(declared: readonly Signature[]): Overload[] {
+  const [signature] = declared;
+  if (!signature) return [];
+  // Nine in ten, accessors above all, have nothing to plan.
+  if (declared.length === 1 && !signature.parameters.some((_, i) => needsDeduction(signature, i))) {
+    const parameters = signature.parameters.map(({ name, type, kind }) => ({
+      name,
+      type,
+      kind,
+      isDeduced: false,
+      isExact: false,
+    }));
+    return [{ signature, parameters, isMain: true, rank: 0 }];
+  }
+  return rankOverloads(withConstantsChecked(declared));
+}
+
+function rankOverloads(declared: readonly Signature[]): Overload[] {
+  const signatures = withRestsSpelledOut(declared);
+  const unranked = signatures.flatMap((signature) => {
+    const rivals = rivalsOf(signature, signatures);
+    const parameters = signature.parameters.map((parameter, position): PlannedParameter => ({
+      ...parameter,
+      isDeduced: !parameter.constants && rivals.some((rival) => needsDeduction(rival, position)),
+      isExact: rivals.some((rival) => rival !== signature && takesAnyStringAt(rival, position)),
+    }));
+    return [
+      { signature, parameters, isMain: declared.includes(signature) },
+      ...otherSpellings(signature, parameters).map((each) => ({
+        signature,
+        parameters: each,
+        isMain: false,
+      })),
+    ];
+  });
+  return unranked.reduceRight<Overload[]>((later, overload) => {
+    const ranks = later
+      .filter((other) => canMeet(other.signature, overload.signature))
+      .map(({ rank }) => rank);
+    return [{ ...overload, rank: Math.max(-1, ...ranks) + 1 }, ...later];
+  }, []);
+}
+
+function parameterAt(signature: Signature, position: number): Parameter | undefined {
+  return signature.parameters[position] ?? restOf(signature);
+}
+
+function takesAnyStringAt(signature: Signature, position: number): boolean {
+  const parameter = parameterAt(signature, position);
+  return parameter !== undefined && takesAnyString(parameter.type);
+}
+
+function mentionsOwnParameter({ typeParameters }: Signature, type: Type): boolean {
+  return mentionsAnyOf(typeParameters, type);
+}
+
+function needsDeduction(signature: Signature, position: number): boolean {
+  const parameter = parameterAt(signature, position);
+  if (!parameter) return false;
+  const { kind, type, partialOf } = parameter;
+  return (
+    kind === "rest" ||
+    partialOf !== undefined ||
+    isUndecided(type) ||
+    literalObjectsIn(type).length > 0 ||
+    mentionsOwnParameter(signature, type)
+  );
+}
+
+function mostArguments(signature: Signature): number {
+  return restOf(signature) ? Infinity : signature.parameters.length;
+}
+
+/** Whether one call might fit both. */
+function canMeet(a: Signature, b: Signature): boolean {
+  if (fewestArguments(a) > mostArguments(b) || fewestArguments(b) > mostArguments(a)) return false;
+  return a.parameters.every(({ type }, position) => {
+    const other = b.parameters[position];
+    const [own, others] = [literalValuesOf(type), other && literalValuesOf(other.type)];
+    return !own || !others || own.some((value) => others.includes(value));
+  });
+}
+
+/** The signature, those that it can meet, those that they can meet, and so on. */
+function rivalsOf(signature: Signature, all: readonly Signature[]): Signature[] {
+  const rivals = new Set([signature]);
+  for (const rival of rivals)
+    for (const other of all) if (!rivals.has(other) && canMeet(rival, other)) rivals.add(other);
+  return [...rivals];
+}
+
+/** As the name of an event decides its payload. Only `"name"_s` says which literal it is. */
+function decidesOtherParameter(
+  { typeParameters, parameters }: Signature,
+  position: number,
+): boolean {
+  const own = parameters[position]?.type;
+  const decided = typeParameters.filter((parameter) => own && mentionsAnyOf([parameter], own));
+  return parameters.some(({ type }, other) => other !== position && mentionsAnyOf(decided, type));
+}
+
+/** A deduced parameter takes one kind of braces and no checked literal; these take the rest. */
+function otherSpellings(
+  signature: Signature,
+  parameters: readonly PlannedParameter[],
+): PlannedParameter[][] {
+  const changed = (
+    positions: readonly number[],
+    change: Partial<PlannedParameter>,
+  ): PlannedParameter[] =>
+    parameters.map((parameter, position) =>
+      positions.includes(position) ? { ...parameter, ...change } : parameter,
+    );
+  const deduced = [...parameters.entries()].filter(
+    ([, { isDeduced, kind }]) => isDeduced && kind !== "rest",
+  );
+
+  const alternatives = deduced.flatMap(([position, { type, partialOf }]) => {
+    if (partialOf) {
+      return [
+        changed([position], {
+          type: { kind: "operator", name: "partial_of", operands: [partialOf] },
+        }),
+      ];
+    }
+    const objects = literalObjectsIn(type).slice(0, mostLiteralAlternatives);
+    return objects.length > 1 ? objects.map((object) => changed([position], { type: object })) : [];
+  });
+  const converted = deduced
+    .filter(([position, { type, isExact }]) => {
+      if (takesList(type) && literalObjectsIn(type).length > 0) return true;
+      if (decidesOtherParameter(signature, position)) return false;
+      const leavesToRival = isExact && mentionsOwnParameter(signature, type);
+      return (
+        mayTakeLiterals(type, signature.typeParameters) && !takesAnyString(type) && !leavesToRival
+      );
+    })
+    .map(([position]) => position);
+  const choices = [
+    ...converted.map((position) => [position]),
+    ...(converted.length > 1 ? [converted] : []),
+  ];
+  // Options come last, so the last parameters keep theirs.
+  return [
+    ...alternatives.slice(-mostLiteralAlternatives),
+    ...choices.map((positions) => changed(positions, { isDeduced: false })),
+  ];
+}

@@ -1,0 +1,138 @@
+import { shortHash } from "../../cpp/escape.js";
+import {
+  cppAny,
+  type CppType,
+  functionOf,
+  instance,
+  placeholder,
+  plain,
+  primitiveType,
+  unite,
+} from "../../cpp/types.js";
+import { combinedKey, enumMemberSeed } from "../../cpp/union-order.js";
+import type { EnumDeclaration, TypeDeclaration } from "../../model/declarations.js";
+import {
+  type Reference,
+  type Type,
+  typeArgumentsOf,
+  type TypeParameter,
+} from "../../model/types.js";
+import type { FlatNames } from "../names/name-declarations.js";
+import type { Bindings } from "./bindings.js";
+import { constrainingEnumOf, enumeratorsOf } from "./enumerators.js";
+
+/** Spells types for one unit, and remembers which declarations that takes. */
+export class TypeSpeller {
+  readonly mentioned = new Set<TypeDeclaration>();
+  /** By name, the closed types. Clang reads a name several times faster than a template's arguments. */
+  readonly aliases = new Map<string, string>();
+  private readonly aliased = new Map<string, CppType>();
+  private readonly closed = new Map<Type, CppType>();
+  private readonly erasing = new Set<TypeParameter>();
+  private parametersMet = 0;
+
+  constructor(private readonly names: FlatNames) {}
+
+  nameOf(declaration: TypeDeclaration): string {
+    const target = declaration.sameAs ?? declaration;
+    const name = this.names.get(target);
+    if (name === undefined) throw new Error(`${target.name.join(".")} was given no C++ name`);
+    this.mentioned.add(target);
+    return name;
+  }
+
+  spell(type: Type, bindings: Bindings): CppType {
+    const known = this.closed.get(type);
+    if (known) return known;
+    const before = this.parametersMet;
+    const spelt = this.withAlias(this.spellAnew(type, bindings));
+    if (this.parametersMet === before) this.closed.set(type, spelt);
+    return spelt;
+  }
+
+  /** The name depends on the type alone, so two units never give one name to two types. */
+  private withAlias(type: CppType): CppType {
+    const { text, label, isOpen } = type;
+    if (isOpen || !text.endsWith(">") || text.startsWith("jst::rest<")) return type;
+    let short = this.aliased.get(text);
+    if (!short) {
+      const isDeclared =
+        text.endsWith(`<decl::${label}>`) &&
+        !text.includes(",") &&
+        text.indexOf("<") === text.lastIndexOf("<");
+      const name = isDeclared
+        ? label
+        : `${label.slice(0, 48)}_${shortHash(text, label.length > 48 ? 8 : 4)}`;
+      this.aliases.set(name, text);
+      short = { ...type, text: `alias::${name}`, label: label.slice(0, 49) };
+      this.aliased.set(text, short);
+    }
+    return short;
+  }
+
+  private spellAnew(type: Type, bindings: Bindings): CppType {
+    const spell = (part: Type): CppType => this.spell(part, bindings);
+    switch (type.kind) {
+      case "primitive":
+        return primitiveType(type.name);
+      case "parameter":
+        return this.spellParameter(type.parameter, bindings);
+      case "reference":
+        return this.spellReference(type, bindings);
+      case "enumMember":
+        return plain("decl::", this.nameOf(type.declaration));
+      case "union":
+        return unite(type.members.map(spell));
+      case "tuple":
+        return instance("jst::", "tuple", type.elements.map(spell));
+      case "rest":
+        return instance("jst::", "rest", [spell(type.element)]);
+      case "function":
+        return functionOf(spell(type.result), type.parameters.map(spell));
+      case "operator":
+        return placeholder(type.name, type.operands.map(spell));
+    }
+  }
+
+  private spellParameter(parameter: TypeParameter, bindings: Bindings): CppType {
+    this.parametersMet++;
+    const bound =
+      bindings.parameters.get(parameter) ?? (parameter.isThis ? bindings.self : undefined);
+    if (bound) return bound;
+    if (!parameter.constraint || this.erasing.has(parameter) || this.erasing.size > 2)
+      return cppAny;
+    this.erasing.add(parameter);
+    const constraint = this.spell(parameter.constraint, bindings);
+    this.erasing.delete(parameter);
+    return constraint;
+  }
+
+  private spellReference(type: Reference, bindings: Bindings): CppType {
+    const { declaration } = type;
+    const name = this.nameOf(declaration);
+    const parts = typeArgumentsOf(type).map((argument, position) => {
+      const parameter = declaration.typeParameters[position];
+      const isEnumerator =
+        argument.kind === "enumMember" && parameter && constrainingEnumOf(parameter);
+      return isEnumerator
+        ? this.spellEnumerator(argument.declaration, argument.key)
+        : this.spell(argument, bindings);
+    });
+    const target = parts.length > 0 ? instance("decl::", name, parts) : plain("decl::", name);
+    if (declaration.kind === "enum") return target;
+    if (declaration.kind === "conditional") return placeholder("conditional", [target]);
+    const wrapper = { object: "ref", literals: "one_of", recursive: "recursive" }[declaration.kind];
+    const isLiterals = declaration.kind === "literals";
+    return { ...instance("jst::", wrapper, [target]), label: target.label, isLiterals };
+  }
+
+  private spellEnumerator(declaration: EnumDeclaration, key: string): CppType {
+    const owner = plain("decl::", this.nameOf(declaration));
+    const value = enumeratorsOf(declaration).get(key) ?? 0;
+    const order = combinedKey(enumMemberSeed, [
+      owner.key,
+      Number(BigInt.asUintN(32, BigInt(value))),
+    ]);
+    return { ...owner, text: `jst::constant<${owner.text}, ${value}>`, key: order };
+  }
+}

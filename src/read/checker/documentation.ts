@@ -1,0 +1,36 @@
+import ts from "#typescript";
+import type { Documentation } from "../../model/declarations.js";
+
+/** The JSDoc of the first declaration that has one. */
+export function documentationOf(nodes: readonly ts.Node[] = []): Documentation | undefined {
+  for (const node of nodes) {
+    const comment = jsDocBefore(ts.isVariableDeclaration(node) ? node.parent.parent : node);
+    if (comment === undefined) continue;
+    const text = comment
+      .slice("/**".length, -"*/".length)
+      .replace(/^[ \t]*\* ?/gm, "")
+      .trim();
+    return { text, deprecated: text.includes("@deprecated") ? deprecationIn(text) : undefined };
+  }
+  return undefined;
+}
+
+function jsDocBefore(node: ts.Node): string | undefined {
+  if (node.pos < 0 || ts.isSourceFile(node)) return undefined;
+  const { text } = node.getSourceFile();
+  const isJsDoc = ({ pos }: ts.CommentRange): boolean =>
+    text.startsWith("/**", pos) && text[pos + "/**".length] !== "/";
+  const range =
+    ts.getLeadingCommentRanges(text, node.pos)?.findLast(isJsDoc) ??
+    (ts.isParameter(node) || ts.isExportSpecifier(node)
+      ? ts.getTrailingCommentRanges(text, node.pos)?.findLast(isJsDoc)
+      : undefined);
+  return range && text.slice(range.pos, range.end);
+}
+
+/** A tag's text runs up to the next tag. Between backticks there are none. */
+function deprecationIn(text: string): string | undefined {
+  const parts = text.match(/(?:`[^`\n]*`|(?<=\S)@|[^@])+|@/g) ?? [];
+  const tag = parts.find((part, i) => parts[i - 1] === "@" && /^deprecated(?![\w-])/.test(part));
+  return tag?.slice("deprecated".length).replace(/\s+/g, " ").trim();
+}

@@ -1,0 +1,95 @@
+import ts from "#typescript";
+import { groupBy } from "../../model/collections.js";
+import { uninstantiated } from "./internals.js";
+import { isComputed } from "./syntax.js";
+
+export function baseTypesOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
+  if (type.isIntersection()) return type.types;
+  const target = (type as ts.TypeReference).target ?? type;
+  return target.isClassOrInterface() ? checker.getBaseTypes(target) : [];
+}
+
+/** A member that a type's C++ form declares itself. */
+export interface Declared {
+  readonly symbol: ts.Symbol;
+  /** False where it repeats an inherited member. */
+  readonly isOwn: boolean;
+}
+
+/** A type's own members, and the inherited ones that C++ would not inherit rightly from `bases`. */
+export function declaredMembersOf(
+  checker: ts.TypeChecker,
+  type: ts.Type,
+  bases: readonly ts.Type[],
+): Declared[] {
+  const properties = type.getProperties();
+  const owners = new Set<ts.Node>(type.isClassOrInterface() ? type.symbol.declarations : []);
+  const offers = bases.map(membersByName);
+  const lookalikes = bases.length > 0 ? lookalikesAmong(properties) : undefined;
+
+  return properties.flatMap((symbol): Declared[] => {
+    const node = symbol.declarations?.[0];
+    const declared = uninstantiated(symbol);
+    const isExactHere = declared !== symbol && node !== undefined && isComputed(checker, node);
+    if (symbol.declarations?.some((each) => owners.has(ownerOf(each)))) {
+      // As it is declared, `this` is still polymorphic.
+      return [{ symbol: isExactHere ? symbol : declared, isOwn: true }];
+    }
+    let offered: ts.Symbol | undefined;
+    let agree = true;
+    for (const offer of offers) {
+      const other = offer.get(symbol.escapedName);
+      if (other && offered) agree &&= isSameMember(checker, offered, other);
+      offered ??= other;
+    }
+    if (!offered) return [{ symbol, isOwn: owners.size === 0 }];
+    // What waits for a method's own type arguments is no better known here.
+    const gainsHere = isExactHere && owners.size > 0 && !isGenericMethod(symbol);
+    return agree && !gainsHere && !lookalikes?.has(symbol) ? [] : [{ symbol, isOwn: false }];
+  });
+}
+
+function isGenericMethod({ declarations = [] }: ts.Symbol): boolean {
+  return declarations.some((node) => ts.isFunctionLike(node) && node.typeParameters);
+}
+
+function ownerOf(node: ts.Node): ts.Node {
+  return ts.isParameter(node) ? node.parent.parent : node.parent;
+}
+
+const byName = new WeakMap<ts.Type, Map<ts.__String, ts.Symbol>>();
+
+function membersByName(type: ts.Type): Map<ts.__String, ts.Symbol> {
+  let members = byName.get(type);
+  if (!members) {
+    members = new Map(type.getProperties().map((symbol) => [symbol.escapedName, symbol]));
+    byName.set(type, members);
+  }
+  return members;
+}
+
+function isSameMember(checker: ts.TypeChecker, a: ts.Symbol, b: ts.Symbol): boolean {
+  if (a === b) return true;
+  const owner = a.declarations?.[0]?.parent;
+  if (
+    uninstantiated(a) === uninstantiated(b) &&
+    owner &&
+    !("typeParameters" in owner && owner.typeParameters)
+  ) {
+    return true;
+  }
+  const isAlike = a.flags === b.flags && a.declarations?.[0] === b.declarations?.[0];
+  // One method with two sets of type arguments is two overloads, and either alone is right.
+  const isMethod = (a.flags & ts.SymbolFlags.Method) !== 0;
+  return isAlike && (isMethod || checker.getTypeOfSymbol(a) === checker.getTypeOfSymbol(b));
+}
+
+/** Names that differ only in punctuation may meet in C++, so they are named together. */
+function lookalikesAmong(properties: readonly ts.Symbol[]): Set<ts.Symbol> | undefined {
+  if (properties.every(({ name }) => /^(?!Symbol_|symbol_)[A-Za-z$][\w$]*(?<!_)$|^__@/.test(name)))
+    return undefined;
+  const groups = groupBy(properties, ({ name }) =>
+    name.replace(/[^A-Za-z0-9$]/g, "_").replace(/^_+|_+$/g, ""),
+  );
+  return new Set([...groups.values()].filter((group) => group.length > 1).flat());
+}

@@ -1,0 +1,54 @@
+/** What anonymous types are called. */
+import ts from "#typescript";
+import { isLibrary } from "../../model/declarations.js";
+import { membersOf, type Type } from "../../model/types.js";
+import { keyedTypeOf } from "../checker/internals.js";
+import { literalsOf } from "../checker/questions.js";
+import { qualifiedNameOf } from "../checker/syntax.js";
+import { type Reader, type Site, within } from "./reader.js";
+
+/** What an alias stands for is named after the alias, and `keyof T` is `T_key`, wherever it is met. */
+export function siteOfAlias(reader: Reader, type: ts.Type, site: Site): Site {
+  const keyed = type.aliasSymbol ? undefined : keyedTypeOf(type)?.symbol?.declarations?.[0];
+  if (keyed && ts.isInterfaceDeclaration(keyed) && reader.units.unitOf(keyed) === site.unit) {
+    return within({ ...site, name: qualifiedNameOf(keyed) }, "key");
+  }
+  const node = type.aliasTypeArguments ? undefined : type.aliasSymbol?.declarations?.[0];
+  if (!node || reader.units.unitOf(node) !== site.unit) return site;
+  return { ...site, name: qualifiedNameOf(node), node };
+}
+
+/** A type is named after each place that spells it, so that writing it once more renames nothing. */
+export function noteOtherNames(type: Type, { unit, name, node }: Site): void {
+  if (!node || isLibrary(unit)) return;
+  const anonymous = membersOf(type).flatMap((each) =>
+    each.kind === "reference" && each.declaration.isAnonymous ? each.declaration : [],
+  );
+  const [declaration] = anonymous;
+  if (anonymous.length !== 1 || declaration?.unit !== unit) return;
+  // Under the name of a type that inherits it, a member is not spelt again.
+  if (!name.join(".").startsWith(qualifiedNameOf(node).join("."))) return;
+  (declaration.places ??= new Map()).set(name.join("."), name);
+}
+
+/** A discriminant's value if it has one, as in `Shape_circle`; else its keys. */
+export function distinctionOf(reader: Reader, properties: readonly ts.Symbol[]): string {
+  const few = properties.slice(0, 8).filter(({ name }) => !name.startsWith("__@"));
+  for (const property of few.filter(({ flags }) => !(flags & ts.SymbolFlags.Optional))) {
+    const literals = literalsOf(reader.checker.getTypeOfSymbol(property));
+    if (literals?.length === 1) return String(literals[0]);
+  }
+  return few.map(({ name }) => name).join(" ");
+}
+
+const adopted = new WeakSet<object>();
+
+/** An anonymous type takes the name of its first alias. */
+export function adoptName(type: Type, site: Site): void {
+  if (type.kind !== "reference" || type.typeArguments.size > 0) return;
+  const { declaration } = type;
+  if (!declaration.isAnonymous || declaration.unit !== site.unit || adopted.has(declaration))
+    return;
+  adopted.add(declaration);
+  declaration.name = site.name;
+}

@@ -1,0 +1,51 @@
+/** The bounds on computed object types, some of which expand without end. docs/limits.md states them. */
+import type ts from "#typescript";
+import { anyType, type Type } from "../../model/types.js";
+import { isClassLike } from "../checker/questions.js";
+import type { Reader, Site } from "./reader.js";
+
+/**
+ * A type that lies inside `depth` other computed types is cut once the unit's narrow computed types
+ * have that many members in all. Shallow ones are read first.
+ */
+const mostNarrowMembers: readonly number[] = [Infinity, 40_000, 15_000, 10_000, 5_000];
+export const deepestComputation: number = mostNarrowMembers.length;
+
+/** A type with more members than this is wide, as the props of a React element are. */
+const wide = 100;
+/** How many members a unit's wide types may have in all, besides those that its exports need. */
+const mostWideMembers = 2_000;
+
+/** Intersecting unions multiplies them, and one such product could use up a unit's bounds. */
+const mostNewIntersections = 64;
+
+/** Whether a union inside a computed type brings too many intersections that nothing else has. */
+export function isRunaway(reader: Reader, union: ts.UnionType, { unit, depth }: Site): boolean {
+  if (depth === 0 || union.types.length <= mostNewIntersections) return false;
+  const { types: known } = reader.stateOf(unit);
+  const fresh = union.types.filter((each) => each.isIntersection() && !known.has(each));
+  return fresh.length > mostNewIntersections;
+}
+
+/** Counts a computed type against its unit's bounds, unless it is past them. */
+export function admit(reader: Reader, type: ts.Type, { unit, depth, isNeeded }: Site): boolean {
+  const counts = reader.stateOf(unit).computedMembers;
+  if (counts.narrow >= (mostNarrowMembers[depth] ?? 0)) return false;
+  const parts = type.isIntersection() ? type.types : [type];
+  // An intersection inherits its members, and repeats them only as the fields of its literal.
+  const copied = parts.some((part) => isClassLike(reader.checker, part)) ? [] : parts;
+  const size = copied.reduce((sum, part) => sum + part.getProperties().length, 1);
+  if (size <= wide) {
+    counts.narrow += size;
+  } else if (!isNeeded) {
+    if (counts.wide >= mostWideMembers) return false;
+    counts.wide += size;
+  }
+  return true;
+}
+
+export function cut(reader: Reader, { aliasSymbol }: ts.Type, site: Site): Type {
+  const name = aliasSymbol?.name ?? "a type in it";
+  reader.widen(site, `${name} is past the bound on computed types, and is cut to any`);
+  return anyType;
+}

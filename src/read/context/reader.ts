@@ -1,0 +1,133 @@
+import ts from "#typescript";
+import type { TypeDeclaration, Unit } from "../../model/declarations.js";
+import type { Type, TypeParameter } from "../../model/types.js";
+import { ValuePaths } from "../checker/exports.js";
+import type { LoadedProgram } from "../program/load.js";
+import { ReportBuilder, type Widenable } from "./report-builder.js";
+import { Units } from "./units.js";
+
+/** Where a type is being read. */
+export interface Site {
+  readonly unit: Unit;
+  /** What an anonymous type here is called. */
+  readonly name: readonly string[];
+  /** The declaration being read. */
+  readonly node?: ts.Node;
+  /** What is widened when something here is. */
+  readonly reportTo: Widenable;
+  /** How many computed object types lie between here and a written declaration. */
+  readonly depth: number;
+  /** How many unions' common members lie between here and a written declaration. */
+  readonly commonDepth?: number;
+  /** In an export's own type or signature, or among the bases of a type that is kept. */
+  readonly isNeeded?: boolean;
+  /** The types whose reading led here. */
+  readonly enclosing: readonly ts.Type[];
+}
+
+/** What has been read for one unit. Units share nothing, so that none depends on its readers. */
+export interface UnitState {
+  readonly types: Map<ts.Type, { readonly type: Type; readonly reportTo: Widenable }>;
+  readonly literals: Map<string, Type>;
+  readonly unions: Set<ts.Type>;
+  readonly jobs: (() => void)[];
+  readonly computedMembers: { narrow: number; wide: number };
+}
+
+/** The steps that recur through every layer. They are passed in, so that no layer imports a later one. */
+export interface ReadingSteps {
+  /** Called when a unit is first reached. */
+  readonly open: (unit: Unit) => void;
+  readonly readType: (reader: Reader, type: ts.Type, site: Site) => Type;
+}
+
+/** The state of one reading. Declarations are made at once and filled in later, which ends cycles. */
+export class Reader {
+  readonly checker: ts.TypeChecker;
+  readonly units: Units;
+  readonly report: ReportBuilder;
+  readonly paths: ValuePaths;
+  readonly named = new Map<ts.Symbol, TypeDeclaration>();
+  readonly parameters = new Map<ts.Type, TypeParameter>();
+  private readonly states = new Map<Unit, UnitState>();
+  private readonly running = new Set<Unit>();
+
+  constructor(
+    loaded: LoadedProgram,
+    private readonly steps: ReadingSteps,
+  ) {
+    this.checker = loaded.program.getTypeChecker();
+    this.units = new Units(loaded);
+    this.report = new ReportBuilder(this.checker, this.units, loaded.cwd);
+    this.paths = new ValuePaths(this.checker);
+  }
+
+  get reached(): Unit[] {
+    return [...this.states.keys()];
+  }
+
+  /** A library or package is read whole at once, so that it is the same whoever reaches it. */
+  stateOf(unit: Unit): UnitState {
+    let state = this.states.get(unit);
+    if (state) return state;
+    state = {
+      types: new Map(),
+      literals: new Map(),
+      unions: new Set(),
+      jobs: [],
+      computedMembers: { narrow: 0, wide: 0 },
+    };
+    this.states.set(unit, state);
+    this.steps.open(unit);
+    if (unit.kind !== "file") this.runJobs(unit, state);
+    return state;
+  }
+
+  readType(type: ts.Type, site: Site): Type {
+    return this.steps.readType(this, type, site);
+  }
+
+  later(unit: Unit, job: () => void): void {
+    this.stateOf(unit).jobs.push(job);
+  }
+
+  finish(): void {
+    const unfinished = (): [Unit, UnitState][] =>
+      [...this.states].filter(([, { jobs }]) => jobs.length > 0);
+    for (let left = unfinished(); left.length > 0; left = unfinished()) {
+      for (const [unit, state] of left) this.runJobs(unit, state);
+    }
+  }
+
+  /** A type of the ES library, which some choices of `lib` leave out. */
+  librarySymbol(name: string): ts.Symbol | undefined {
+    const symbol = this.checker.resolveName(name, undefined, ts.SymbolFlags.Type, false);
+    return symbol && this.units.ownerOf(symbol) === this.units.es ? symbol : undefined;
+  }
+
+  widen(site: Site, reason: string): void {
+    this.report.widen(site.reportTo, reason);
+  }
+
+  private runJobs(unit: Unit, { jobs }: UnitState): void {
+    if (this.running.has(unit)) return;
+    this.running.add(unit);
+    for (const job of jobs) job();
+    jobs.length = 0;
+    this.running.delete(unit);
+  }
+}
+
+export function siteAt(
+  unit: Unit,
+  name: readonly string[],
+  reportTo: Widenable,
+  node?: ts.Node,
+): Site {
+  return { unit, name, node, reportTo, depth: 0, enclosing: [] };
+}
+
+/** The site of a member or parameter: `ChartOptions` and `legend` give `ChartOptions_legend`. */
+export function within(site: Site, part: string): Site {
+  return { ...site, name: [...site.name.slice(0, -1), `${site.name.at(-1) ?? ""}_${part}`] };
+}

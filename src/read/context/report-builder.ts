@@ -1,0 +1,93 @@
+import ts from "#typescript";
+import type { ReportItem } from "../../model/declarations.js";
+import type { Diagnostic } from "../../model/diagnostics.js";
+import { placeOf } from "../program/place.js";
+import type { Units } from "./units.js";
+
+/** Whatever can be widened: a report item, or a part that report items share. */
+export interface Widenable {
+  reason?: string;
+}
+
+/** Keeps track of what is widened, and passes that on to all that is written with it. */
+export class ReportBuilder {
+  readonly warnings: Diagnostic[] = [];
+  private readonly byNode = new Map<ts.Node, ReportItem>();
+  private readonly wholes = new Map<Widenable, Set<Widenable>>();
+
+  constructor(
+    private readonly checker: ts.TypeChecker,
+    private readonly units: Units,
+    private readonly cwd: string,
+  ) {}
+
+  /** The report item of what `nodes` declare; the same one, by whatever name it is reached. */
+  open(name: readonly string[], nodes: readonly ts.Node[]): ReportItem {
+    const [node] = nodes;
+    if (!node) throw new Error(`${name.join(".")} has no declaration`);
+    let reportItem = this.byNode.get(node);
+    if (reportItem) return reportItem;
+    const isInInput = nodes.some((each) => this.units.unitOf(each).isInput);
+    reportItem = { name: name.join("."), place: () => placeOf(node, this.cwd), isInInput };
+    this.byNode.set(node, reportItem);
+    for (const each of nodes) {
+      if (!this.units.isBundled(each)) this.findUnresolved(each, reportItem);
+    }
+    return reportItem;
+  }
+
+  widen(reportTo: Widenable, reason: string): void {
+    const pending = [reportTo];
+    for (const next of pending) {
+      if (next.reason !== undefined) continue;
+      next.reason = reason;
+      for (const whole of this.wholes.get(next) ?? []) pending.push(whole);
+    }
+  }
+
+  /** `whole` is widened if `part` is, now or later. */
+  include(whole: Widenable, part: Widenable): void {
+    if (part.reason !== undefined) return this.widen(whole, part.reason);
+    const wholes = this.wholes.get(part);
+    if (wholes) wholes.add(whole);
+    else this.wholes.set(part, new Set([whole]));
+  }
+
+  /** The checker hides an unresolved name inside `extends`, `keyof` and the like. */
+  private findUnresolved(node: ts.Node, reportItem: ReportItem): void {
+    const name = referencedNameOf(node);
+    if (name && !this.isResolved(name)) {
+      const message = `cannot resolve ${name.getText()}, so it is any`;
+      this.widen(reportItem, message);
+      if (reportItem.isInInput) {
+        this.warnings.push({ severity: "warning", message, place: placeOf(name, this.cwd) });
+      }
+    }
+    const reportsMembers = ts.isInterfaceDeclaration(node) || ts.isClassLike(node);
+    ts.forEachChild(node, (child) => {
+      const isMember = reportsMembers && (ts.isTypeElement(child) || ts.isClassElement(child));
+      if (ts.isBlock(child) || ts.isModuleBlock(child) || (isMember && child.name)) return;
+      this.findUnresolved(child, reportItem);
+    });
+  }
+
+  private isResolved(name: ts.Node): boolean {
+    const symbol = this.checker.getSymbolAtLocation(name);
+    if (!symbol) return false;
+    const isAlias = symbol.flags & ts.SymbolFlags.Alias;
+    const target = isAlias ? this.checker.getAliasedSymbol(symbol) : symbol;
+    if (this.checker.isUnknownSymbol(target)) return false;
+    return !(target.flags & ts.SymbolFlags.TypeAlias) || target.declarations !== undefined;
+  }
+}
+
+function referencedNameOf(node: ts.Node): ts.Node | undefined {
+  if (ts.isTypeReferenceNode(node))
+    return ts.isConstTypeReference(node) ? undefined : node.typeName;
+  if (ts.isTypeQueryNode(node)) return ts.isIdentifier(node.exprName) ? node.exprName : undefined;
+  if (!ts.isExpressionWithTypeArguments(node)) return undefined;
+  const { expression } = node;
+  return ts.isIdentifier(expression) || ts.isPropertyAccessExpression(expression)
+    ? expression
+    : undefined;
+}

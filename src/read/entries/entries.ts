@@ -1,0 +1,90 @@
+/** The names in namespaces, modules and classes. */
+import ts from "#typescript";
+import type { Entry, ObjectDeclaration, ValuePath } from "../../model/declarations.js";
+import { anyType } from "../../model/types.js";
+import { documentationOf } from "../checker/documentation.js";
+import { exportsOf, extendPath } from "../checker/exports.js";
+import { type Reader, type Site, within } from "../context/reader.js";
+import { objectFlags, type Scope } from "../context/scope.js";
+import { readConstructs } from "../members/signatures.js";
+import { readTypeMeaning } from "./type-meanings.js";
+import { dynamicValue, readProperties, readValueMeaning } from "./value-meanings.js";
+
+/** `path` is absent where the name has no value that can be fetched. */
+export function readEntry(
+  reader: Reader,
+  name: string,
+  symbol: ts.Symbol,
+  path: ValuePath | undefined,
+  scope: Scope,
+): Entry {
+  const nodes = symbol.declarations ?? [];
+  const documentation = documentationOf(nodes.filter((node) => !ts.isFunctionDeclaration(node)));
+  if (reader.checker.isUnknownSymbol(symbol)) {
+    const type = { flavour: "alias", typeParameters: [], type: anyType } as const;
+    return { name, type, value: path && dynamicValue(path) };
+  }
+  const type = readTypeMeaning(reader, symbol, scope);
+  const isStatic = holdsStatics(reader, symbol);
+  const isValue =
+    symbol.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Function | ts.SymbolFlags.Property);
+  const value =
+    path && isValue && !isStatic ? readValueMeaning(reader, symbol, path, scope) : undefined;
+  if (!(symbol.flags & ts.SymbolFlags.Module) || isStatic)
+    return { name, documentation, type, value };
+
+  const sameNamespaceAs = scope.namespaces.get(symbol);
+  const entry: Entry = { name, documentation, type, value, sameNamespaceAs };
+  if (sameNamespaceAs) return entry;
+  scope.namespaces.set(symbol, entry);
+  entry.entries = readExports(reader, symbol, path, scope);
+  return entry;
+}
+
+export function readExports(
+  reader: Reader,
+  container: ts.Symbol,
+  path: ValuePath | undefined,
+  scope: Scope,
+): Entry[] {
+  return exportsOf(reader.checker, container).map(({ name, symbol, isValue }) =>
+    readEntry(reader, name, symbol, path && isValue ? extendPath(path, name) : undefined, scope),
+  );
+}
+
+/** Whether the value and the namespace of this name go inside its type. */
+function holdsStatics({ checker }: Reader, symbol: ts.Symbol): boolean {
+  if (symbol.flags & ts.SymbolFlags.Class) return true;
+  if (!(symbol.flags & objectFlags) || symbol.flags & ts.SymbolFlags.Function) return false;
+  const objectLike = ts.TypeFlags.Object | ts.TypeFlags.Intersection;
+  return (
+    !(symbol.flags & ts.SymbolFlags.Variable) ||
+    (checker.getTypeOfSymbol(symbol).flags & objectLike) !== 0
+  );
+}
+
+/** Gives a type the constructors and statics of the value of its name, and its nested types. */
+export function readStatics(
+  reader: Reader,
+  declaration: ObjectDeclaration,
+  symbol: ts.Symbol,
+  site: Site,
+): void {
+  if (!holdsStatics(reader, symbol)) return;
+  const path = reader.paths.of(symbol);
+  const nested = readExports(reader, symbol, path, { unit: site.unit, namespaces: new Map() });
+  declaration.nested = nested;
+  if (!path || !(symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Variable))) return;
+
+  const type = reader.checker.getTypeOfSymbol(symbol);
+  const constructs = readConstructs(reader, type, site);
+  const needsOwnType =
+    type.getCallSignatures().length > 0 || constructs.length === 0 || type.isClassOrInterface();
+  const valueSite = within({ ...site, reportTo: {} }, "value");
+  declaration.value = {
+    path,
+    constructs,
+    type: needsOwnType ? reader.readType(type, valueSite) : undefined,
+  };
+  declaration.nested = [...nested, ...readProperties(reader, type, path, site, nested)];
+}

@@ -1,0 +1,93 @@
+/** What a name means as a value. */
+import ts from "#typescript";
+import type { Entry, Member, ValueMeaning, ValuePath } from "../../model/declarations.js";
+import { anyType } from "../../model/types.js";
+import { extendPath } from "../checker/exports.js";
+import { isVisible, memberName } from "../checker/questions.js";
+import { qualifiedNameOf } from "../checker/syntax.js";
+import { type Reader, type Site, within } from "../context/reader.js";
+import { reportItemAt, type Scope, siteOf } from "../context/scope.js";
+import { readMember, readValue } from "../members/members.js";
+import { readConstructs, readSignatures } from "../members/signatures.js";
+
+export function dynamicValue(path: ValuePath): ValueMeaning {
+  return { path, read: anyType, calls: [], constructs: [], isOptional: false };
+}
+
+export function readValueMeaning(
+  reader: Reader,
+  symbol: ts.Symbol,
+  path: ValuePath,
+  scope: Scope,
+): ValueMeaning {
+  const nodes = (symbol.declarations ?? []).filter(
+    (node) =>
+      !ts.isModuleDeclaration(node) &&
+      !ts.isInterfaceDeclaration(node) &&
+      !ts.isTypeAliasDeclaration(node),
+  );
+  const site = siteOf(reader, nodes, scope, path.keys.at(-1) ?? "default");
+  const value = readValue(reader, symbol, site);
+  // An ES module's exports cannot be assigned from outside.
+  const isFixed = path.module !== undefined && path.keys.length <= (path.module.isAssigned ? 0 : 1);
+  return {
+    ...withDirectCalls(
+      reader,
+      symbol,
+      { ...value, write: isFixed ? undefined : value.write },
+      site,
+    ),
+    path,
+    reportItem: reportItemAt(site),
+  };
+}
+
+/** A constant that holds a function or a class can be called and constructed as one. */
+function withDirectCalls(
+  reader: Reader,
+  symbol: ts.Symbol,
+  value: Omit<Member, "key">,
+  site: Site,
+): Omit<ValueMeaning, "path"> {
+  const type = reader.checker.getTypeOfSymbol(symbol);
+  if (type.isUnion()) return { ...value, constructs: [] };
+  const uncounted = { ...site, reportTo: {} };
+  const isConstant = value.read !== undefined && value.write === undefined;
+  return {
+    ...value,
+    calls: isConstant ? readSignatures(reader, type.getCallSignatures(), uncounted) : value.calls,
+    constructs: readConstructs(reader, type, uncounted).filter(({ isAbstract }) => !isAbstract),
+  };
+}
+
+/** The properties of a value, as variables and functions, but for those named in `known`. */
+export function readProperties(
+  reader: Reader,
+  type: ts.Type,
+  path: ValuePath,
+  outer: Site,
+  known: readonly Entry[],
+): Entry[] {
+  const taken = new Set(
+    known.filter(({ type, value }) => value ?? type?.flavour !== "alias").map(({ name }) => name),
+  );
+  const exported = ts.SymbolFlags.ModuleMember | ts.SymbolFlags.Alias;
+  return type.getProperties().flatMap((symbol): Entry[] => {
+    if (!isVisible(symbol) || (symbol.flags & exported && taken.has(symbol.name))) return [];
+    // An inherited static is reported under the class that declares it.
+    const owner = symbol.declarations?.[0]?.parent;
+    const name = [
+      ...(owner && ts.isClassDeclaration(owner) ? qualifiedNameOf(owner) : outer.name),
+      memberName(symbol),
+    ];
+    const reportItem = symbol.declarations?.length
+      ? reader.report.open(name, symbol.declarations)
+      : undefined;
+    const member = readMember(reader, symbol, { ...outer, reportTo: reportItem ?? {} });
+    if (!member) return [];
+    const { key, ...value } = member;
+    const place = key.symbol ? { path, symbol: key.symbol } : { path: extendPath(path, key.name) };
+    const callable = withDirectCalls(reader, symbol, value, within(outer, key.name));
+    return [{ name: key.name, value: { ...callable, ...place, reportItem } }];
+  });
+}

@@ -1,0 +1,84 @@
+import ts from "#typescript";
+import type { Key, Member } from "../../model/declarations.js";
+import { isPrimitive, primitive, type Type } from "../../model/types.js";
+import { documentationOf } from "../checker/documentation.js";
+import { extendPath } from "../checker/exports.js";
+import { keySymbolOf } from "../checker/internals.js";
+import {
+  isOptional,
+  isReadonly,
+  isSymbolKeyed,
+  isVisible,
+  literalsOf,
+  memberName,
+  writeTypeOf,
+} from "../checker/questions.js";
+import { type Reader, type Site, within } from "../context/reader.js";
+import { readSignatures } from "./signatures.js";
+
+/** Absent for a member that no program can reach. */
+export function readMember(reader: Reader, symbol: ts.Symbol, outer: Site): Member | undefined {
+  if (!isVisible(symbol)) return undefined;
+  const key = readKey(reader, symbol);
+  if (!key) {
+    reader.widen(
+      outer,
+      `no module exports the symbol ${memberName(symbol)}, so that member is out of reach`,
+    );
+    return undefined;
+  }
+  const site = within({ ...outer, node: symbol.declarations?.[0] ?? outer.node }, key.name);
+  return { key, ...readValue(reader, symbol, site) };
+}
+
+/** How a property, method, variable or function can be used. */
+export function readValue(reader: Reader, symbol: ts.Symbol, site: Site): Omit<Member, "key"> {
+  const { checker } = reader;
+  const type = checker.getTypeOfSymbol(symbol);
+  if (!isOptional(symbol) && isDeclaredAsFunction(symbol)) {
+    const calls = readSignatures(reader, type.getCallSignatures(), site);
+    if (calls.length > 0) return { calls, isOptional: false };
+  }
+  const read = voidAsUndefined(reader.readType(type, site));
+  const accessors = symbol.flags & ts.SymbolFlags.Accessor;
+  const hasSetter = accessors & ts.SymbolFlags.SetAccessor;
+  const written = hasSetter ? reader.readType(writeTypeOf(checker, symbol), site) : read;
+  return {
+    read: hasSetter && !(accessors & ts.SymbolFlags.GetAccessor) ? undefined : read,
+    write: isReadonly(symbol) ? undefined : written,
+    calls: [],
+    isOptional: isOptional(symbol),
+    literals: literalsOf(type),
+    documentation: documentationOf(symbol.declarations),
+  };
+}
+
+function voidAsUndefined(type: Type): Type {
+  return isPrimitive(type, "void") ? primitive("undefined") : type;
+}
+
+function isDeclaredAsFunction({ flags, declarations }: ts.Symbol): boolean {
+  if (flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Function)) return true;
+  // A mapped type, union or intersection turns a method into a property.
+  return (
+    declarations?.some((node) => ts.isMethodSignature(node) || ts.isMethodDeclaration(node)) ??
+    false
+  );
+}
+
+function readKey(reader: Reader, member: ts.Symbol): Key | undefined {
+  if (!isSymbolKeyed(member)) return { name: member.name };
+  const key = keySymbolOf(member);
+  const node = key?.valueDeclaration;
+  if (!key || !node) return undefined;
+  const owner = node.parent;
+  if (ts.isInterfaceDeclaration(owner) && owner.name.text === "SymbolConstructor") {
+    return { name: `Symbol_${key.name}`, symbol: { keys: ["Symbol", key.name] } };
+  }
+  reader.stateOf(reader.units.unitOf(node));
+  const holder =
+    ts.isClassDeclaration(owner) && owner.name && reader.checker.getSymbolAtLocation(owner.name);
+  const holderPath = holder ? reader.paths.of(holder) : undefined;
+  const path = holderPath ? extendPath(holderPath, key.name) : reader.paths.of(key);
+  return path && { name: `symbol_${key.name}`, symbol: path };
+}

@@ -1,0 +1,39 @@
+/** Types that are computed from a choice among a few strings, such as `Options<Kind>`. */
+import ts from "#typescript";
+import type { Type } from "../../model/types.js";
+import { describe } from "../checker/describe.js";
+import { instantiate } from "../checker/internals.js";
+import { isOpenMapped } from "../checker/mapped-types.js";
+import { isOpen } from "../checker/questions.js";
+import type { Reader, Site } from "../context/reader.js";
+
+/** Each choice may add an object type to the result, so names of tags or events are too many. */
+const mostChoices = 12;
+
+/** What `type` is for all choices at once. Absent where more than a choice keeps it open. */
+export function readForAllChoices(reader: Reader, type: ts.Type, site: Site): Type | undefined {
+  const isComputed = (part: ts.Type): boolean =>
+    (part.flags & ts.TypeFlags.Conditional) !== 0 || isOpenMapped(reader.checker, part);
+  if (!partsOf(type).some(isComputed)) return undefined;
+  const closed = instantiate(reader.checker, type, (each) => choicesOf(each) ?? each);
+  if (isOpen(closed) || partsOf(closed).some(isComputed)) return undefined;
+  if (closed.flags & ts.TypeFlags.Never) return undefined;
+  reader.widen(
+    site,
+    `${describe(reader.checker, type)} depends on a choice, so it is that of any choice`,
+  );
+  return reader.readType(closed, site);
+}
+
+function partsOf(type: ts.Type): readonly ts.Type[] {
+  return type.isUnionOrIntersection() ? type.types.flatMap(partsOf) : [type];
+}
+
+function choicesOf(parameter: ts.Type): ts.Type | undefined {
+  const constraint = parameter.getConstraint();
+  const isChoice =
+    constraint?.isUnion() &&
+    constraint.types.length <= mostChoices &&
+    constraint.types.every((each) => each.isStringLiteral());
+  return isChoice ? constraint : undefined;
+}

@@ -1,0 +1,104 @@
+/** Conditional types that the runtime decides, once a program supplies the type arguments. */
+import ts from "#typescript";
+import type { ConditionalDeclaration } from "../../model/declarations.js";
+import { anyType, type Reference, referenceTo, type Type, unionOf } from "../../model/types.js";
+import { describe } from "../checker/describe.js";
+import { instantiationOf } from "../checker/internals.js";
+import { isOptional, isSymbolKeyed, partsOfUnion } from "../checker/questions.js";
+import { qualifiedNameOf } from "../checker/syntax.js";
+import { type Reader, type Site, siteAt } from "../context/reader.js";
+import { parameterOf, readTypeArguments } from "../members/type-parameters.js";
+
+/** Absent where its constraint says as much. */
+export function readConditional(
+  reader: Reader,
+  type: ts.ConditionalType,
+  site: Site,
+): Type | undefined {
+  const { root } = type;
+  const branches = [root.node.trueType, root.node.falseType];
+  if (!branches.some((branch) => isVague(reader, branch))) return undefined;
+  const instance = instantiationOf(type);
+  if (!instance && "mapper" in type && type.mapper) return undefined;
+  reader.widen(
+    site,
+    `${describe(reader.checker, type)} depends on a type parameter, so C++ decides it by looser rules`,
+  );
+  const template = templateOf(reader, root);
+  site.unit.uses.add(template.declaration.unit);
+  return instance
+    ? { ...template, typeArguments: readTypeArguments(reader, instance, site) }
+    : template;
+}
+
+/** Whether a branch would lose something in a union of both. */
+function isVague(reader: Reader, node: ts.Node): boolean {
+  if (node.kind === ts.SyntaxKind.AnyKeyword || node.kind === ts.SyntaxKind.UnknownKeyword)
+    return true;
+  if (node.kind === ts.SyntaxKind.ThisType) return true;
+  const symbol = ts.isTypeReferenceNode(node) && reader.checker.getSymbolAtLocation(node.typeName);
+  if (symbol && symbol.flags & ts.SymbolFlags.TypeParameter) return true;
+  return ts.forEachChild(node, (child) => isVague(reader, child)) ?? false;
+}
+
+/** To C++, `true` is any `bool`, `1` any `double` and a pattern any string, so no branch is sure. */
+function asksForConstant(node: ts.Node): boolean {
+  if (ts.isTemplateLiteralTypeNode(node)) return true;
+  if (ts.isPropertySignature(node) && ts.isComputedPropertyName(node.name)) return false;
+  if (!ts.isLiteralTypeNode(node)) return ts.forEachChild(node, asksForConstant) ?? false;
+  return !ts.isStringLiteralLike(node.literal) && node.literal.kind !== ts.SyntaxKind.NullKeyword;
+}
+
+/** C++ sees no member in `{ [raw]?: true }`, and would take every object for one. */
+function withoutMarkers(reader: Reader, pattern: ts.Type, site: Site): Type {
+  const isMarker = (type: ts.Type): boolean => {
+    const members = type.flags & ts.TypeFlags.Object ? type.getProperties() : [];
+    return members.length > 0 && members.every((each) => isSymbolKeyed(each) && isOptional(each));
+  };
+  const members = partsOfUnion(pattern);
+  if (!members.some(isMarker)) return reader.readType(pattern, site);
+  return unionOf(
+    members.filter((each) => !isMarker(each)).map((each) => reader.readType(each, site)),
+  );
+}
+
+const templates = new WeakMap<ts.ConditionalRoot, Reference>();
+
+function templateOf(reader: Reader, root: ts.ConditionalRoot): Reference {
+  const { node, checkType, extendsType, isDistributive, inferTypeParameters = [] } = root;
+  const unit = reader.units.unitOf(node);
+  reader.stateOf(unit);
+  const known = templates.get(root);
+  if (known) return known;
+  const name = [...qualifiedNameOf(node)];
+  name.push(`${name.pop() ?? "type"}_condition`);
+  const declaration: ConditionalDeclaration = {
+    kind: "conditional",
+    unit,
+    name,
+    distinction: node.getText(),
+    isAnonymous: true,
+    isInternal: true,
+    typeParameters: [],
+    distributed: isDistributive ? parameterOf(reader, checkType) : undefined,
+    inferred: inferTypeParameters.map((parameter) => parameterOf(reader, parameter)),
+    parts: { check: anyType, pattern: anyType, yes: anyType, no: anyType },
+  };
+  unit.declarations.push(declaration);
+  reader.later(unit, () => {
+    const site = { ...siteAt(unit, name, {}, node), depth: 1 };
+    const branch = (each: ts.TypeNode): Type =>
+      reader.readType(reader.checker.getTypeFromTypeNode(each), site);
+    const [yes, no] = [branch(node.trueType), branch(node.falseType)];
+    const either = asksForConstant(node.extendsType) ? unionOf([yes, no]) : undefined;
+    declaration.parts = {
+      check: reader.readType(checkType, site),
+      pattern: withoutMarkers(reader, extendsType, site),
+      yes: either ?? yes,
+      no: either ?? no,
+    };
+  });
+  const template = referenceTo(declaration);
+  templates.set(root, template);
+  return template;
+}

@@ -1,0 +1,54 @@
+/** Classes and interfaces. */
+import ts from "#typescript";
+import { emptyObject, type ObjectDeclaration } from "../../model/declarations.js";
+import { referenceTo, type Type } from "../../model/types.js";
+import { isClassLike } from "../checker/questions.js";
+import { identityOf } from "../context/identity.js";
+import { type Reader, type Site, siteAt } from "../context/reader.js";
+import { readStatics } from "../entries/entries.js";
+import { fillObject } from "../members/object.js";
+import {
+  isBufferParameter,
+  keptParameters,
+  parameterOf,
+  readTypeParameters,
+} from "../members/type-parameters.js";
+
+export function readNamedReference(reader: Reader, type: ts.ObjectType, site: Site): Type {
+  const isReference = type.objectFlags & ts.ObjectFlags.Reference;
+  const target = (isReference ? (type as ts.TypeReference).target : type) as ts.InterfaceType;
+  const declaration = declarationOf(reader, target);
+  site.unit.uses.add(declaration.unit);
+  const given = isReference ? reader.checker.getTypeArguments(type as ts.TypeReference) : [];
+  const typeArguments = (target.typeParameters ?? []).flatMap((parameter, position) =>
+    isBufferParameter(reader, parameter) ? [] : reader.readType(given[position] ?? parameter, site),
+  );
+  return referenceTo(declaration, typeArguments);
+}
+
+function declarationOf(reader: Reader, type: ts.InterfaceType): ObjectDeclaration {
+  const symbol = reader.checker.getMergedSymbol(type.symbol);
+  const nodes = (symbol.declarations ?? []).filter(
+    (node) => ts.isInterfaceDeclaration(node) || ts.isClassLike(node),
+  );
+  const identity = identityOf(reader, symbol, nodes);
+  const known = reader.named.get(symbol);
+  if (known?.kind === "object") return known;
+
+  const { unit, name } = identity;
+  const parameters = keptParameters(reader, type.typeParameters);
+  const typeParameters = parameters.map((parameter) => parameterOf(reader, parameter));
+  const declaration = emptyObject({ ...identity, typeParameters });
+  const reportItem = reader.report.open(name, nodes);
+  declaration.reportItem = reportItem;
+  declaration.isClass = isClassLike(reader.checker, type);
+  reader.named.set(symbol, declaration);
+  unit.declarations.push(declaration);
+  reader.later(unit, () => {
+    const site = siteAt(unit, name, reportItem, nodes[0]);
+    readTypeParameters(reader, type.typeParameters, site);
+    fillObject(reader, declaration, type, site, true);
+    readStatics(reader, declaration, symbol, site);
+  });
+  return declaration;
+}

@@ -1,0 +1,73 @@
+import ts from "#typescript";
+import { functionTypeOf } from "../../model/declarations.js";
+import { anyType, type Type } from "../../model/types.js";
+import { instantiationOf } from "../checker/internals.js";
+import { isOpenMapped } from "../checker/mapped-types.js";
+import { isGlobalObject } from "../checker/questions.js";
+import { isComputed } from "../checker/syntax.js";
+import { siteOfAlias } from "../context/anonymous-names.js";
+import type { Reader, Site } from "../context/reader.js";
+import { readRestElement, readSignature } from "../members/signatures.js";
+import { readTypeArguments } from "../members/type-parameters.js";
+import { readAnonymousObject } from "./anonymous.js";
+import { readNamedReference } from "./named.js";
+import { readOpenMapped } from "./open-mapped-types.js";
+import { recordOf } from "./records.js";
+
+export function readObjectType(reader: Reader, type: ts.ObjectType, outer: Site): Type {
+  const { checker } = reader;
+  if (checker.isTupleType(type)) return readTuple(reader, type as ts.TupleTypeReference, outer);
+  if (type.objectFlags & (ts.ObjectFlags.ClassOrInterface | ts.ObjectFlags.Reference)) {
+    return readNamedReference(reader, type, outer);
+  }
+  if (isOpenMapped(reader.checker, type)) return readOpenMapped(reader, type, outer);
+  if (isGlobalObject(type)) {
+    reader.widen(outer, "the members of typeof globalThis are reached as globals, not through it");
+    return anyType;
+  }
+
+  const site = siteOfAlias(reader, type, outer);
+  const calls = type.getCallSignatures();
+  const indexes = checker.getIndexInfosOfType(type);
+  const [call] = calls;
+  const [index] = indexes;
+  const size = type.getProperties().length + type.getConstructSignatures().length;
+  if (size + calls.length + indexes.length === 1) {
+    if (call && !call.typeParameters) return functionTypeOf(readSignature(reader, call, site));
+    if (index && !index.isReadonly) {
+      const key = reader.readType(index.keyType, site);
+      return recordOf(reader, key, reader.readType(index.type, site), site);
+    }
+  }
+  return readInstance(reader, type, outer) ?? readAnonymousObject(reader, type, outer);
+}
+
+function readTuple(reader: Reader, type: ts.TupleTypeReference, site: Site): Type {
+  const types = reader.checker.getTypeArguments(type);
+  const elements = type.target.elementFlags.map((flags, position): Type => {
+    const element = types[position] ?? reader.checker.getAnyType();
+    if (flags & ts.ElementFlags.Variadic) {
+      return { kind: "rest", element: readRestElement(reader, element, site) };
+    }
+    const read = reader.readType(element, site);
+    return flags & ts.ElementFlags.Rest ? { kind: "rest", element: read } : read;
+  });
+  return { kind: "tuple", elements };
+}
+
+/** All instances of one type literal share a template, unless the checker can say more of each. */
+function readInstance(reader: Reader, type: ts.ObjectType, site: Site): Type | undefined {
+  const node = type.symbol?.declarations?.[0];
+  const instance = instantiationOf(type);
+  if (
+    !instance?.target ||
+    !node ||
+    !ts.isTypeLiteralNode(node) ||
+    isComputed(reader.checker, node)
+  ) {
+    return undefined;
+  }
+  const template = reader.readType(instance.target, site);
+  if (template.kind !== "reference" || !template.declaration.isAnonymous) return undefined;
+  return { ...template, typeArguments: readTypeArguments(reader, instance, site) };
+}

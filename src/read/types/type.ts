@@ -1,0 +1,88 @@
+import ts from "#typescript";
+import { anyType, primitive, type PrimitiveName, type Type } from "../../model/types.js";
+import { isErrorType } from "../checker/internals.js";
+import { noteOtherNames } from "../context/anonymous-names.js";
+import type { Reader, Site } from "../context/reader.js";
+import { readEnumType } from "../members/enums.js";
+import { readLiterals, readRecursive } from "./anonymous.js";
+import { readForAllChoices } from "./choices.js";
+import { readIntersection } from "./intersections.js";
+import { readObjectType } from "./object-type.js";
+import { readOpenType } from "./open-types.js";
+import { readUnion } from "./unions.js";
+
+/** How deeply one type may nest before it is cut. */
+export const deepestNesting = 24;
+
+const primitives: readonly [ts.TypeFlags, Type][] = (
+  [
+    [ts.TypeFlags.Any | ts.TypeFlags.Unknown, "any"],
+    [ts.TypeFlags.Never, "never"],
+    [ts.TypeFlags.Void, "void"],
+    [ts.TypeFlags.Undefined, "undefined"],
+    [ts.TypeFlags.Null, "null"],
+    [ts.TypeFlags.BooleanLike, "boolean"],
+    [ts.TypeFlags.Number | ts.TypeFlags.NumberLiteral, "number"],
+    [ts.TypeFlags.String, "string"],
+    [ts.TypeFlags.BigIntLike, "bigint"],
+    [ts.TypeFlags.ESSymbolLike, "symbol"],
+    [ts.TypeFlags.NonPrimitive, "object"],
+  ] satisfies [ts.TypeFlags, PrimitiveName][]
+).map(([flags, name]) => [flags, primitive(name)]);
+
+/** Thrown to where the reading of `type` began, once it is found to hold itself. */
+class Recursion extends Error {
+  constructor(readonly type: ts.Type) {
+    super();
+  }
+}
+
+export function readType(reader: Reader, type: ts.Type, site: Site): Type {
+  if (type.flags & ts.TypeFlags.EnumLike) return readEnumType(reader, type, site);
+  if (type.flags & ts.TypeFlags.Any && isErrorType(type)) {
+    reader.widen(site, "a type could not be resolved, so it is any");
+  }
+  for (const [flags, result] of primitives) if (type.flags & flags) return result;
+
+  const { types } = reader.stateOf(site.unit);
+  let known = types.get(type);
+  if (!known) {
+    throwIfRecursive(type, site);
+    if (site.enclosing.length >= deepestNesting) {
+      reader.widen(site, `a type nests more than ${deepestNesting} deep, and is cut to any`);
+      return anyType;
+    }
+    const inner = { ...site, reportTo: {}, enclosing: [...site.enclosing, type] };
+    known = { type: readOrName(reader, type, inner), reportTo: inner.reportTo };
+    types.set(type, known);
+  }
+  noteOtherNames(known.type, site);
+  reader.report.include(site.reportTo, known.reportTo);
+  return known.type;
+}
+
+/** The cycle is broken at an alias where it has one, so that the C++ type has that name. */
+function throwIfRecursive(type: ts.Type, { enclosing }: Site): void {
+  const start = enclosing.indexOf(type);
+  if (start < 0) return;
+  throw new Recursion(enclosing.slice(start).find(({ aliasSymbol }) => aliasSymbol) ?? type);
+}
+
+function readOrName(reader: Reader, type: ts.Type, site: Site): Type {
+  try {
+    return readComposite(reader, type, site);
+  } catch (error) {
+    if (!(error instanceof Recursion) || error.type !== type) throw error;
+    return readRecursive(reader, type, site, (inner) => readComposite(reader, type, inner));
+  }
+}
+
+function readComposite(reader: Reader, type: ts.Type, site: Site): Type {
+  if (type.isStringLiteral()) return readLiterals(reader, [type.value], site);
+  if (type.isUnion()) return readUnion(reader, type, site);
+  const chosen = readForAllChoices(reader, type, site);
+  if (chosen) return chosen;
+  if (type.isIntersection()) return readIntersection(reader, type, site);
+  if (type.flags & ts.TypeFlags.Object) return readObjectType(reader, type as ts.ObjectType, site);
+  return readOpenType(reader, type, site);
+}
