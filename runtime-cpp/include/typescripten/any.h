@@ -25,15 +25,18 @@ struct never : handle {
 
 struct symbol : detail::value<symbol> {
   using value::value;
+  TC_JS_ASSIGNABLE(symbol)
 };
 
 // Anything but a primitive.
 struct object : detail::value<object> {
   using value::value;
+  TC_JS_ASSIGNABLE(object)
 };
 
 struct any : detail::value<any> {
   using value::value;
+  TC_JS_ASSIGNABLE(any)
 
   // `Delay` keeps a program that uses none of these from compiling them.
   template <class Delay = any>

@@ -41,6 +41,7 @@ struct native<T> {
 
 struct bigint : detail::value<bigint> {
   using value::value;
+  TC_JS_ASSIGNABLE(bigint)
 
   // Throws a JavaScript `RangeError` if the value does not fit.
   template <detail::is_64_bit_integer T>

@@ -43,6 +43,7 @@ template <class R, class... P>
 struct function<R(P...)> : detail::value<function<R(P...)>>,
                            detail::object_access<function<R(P...)>> {
   using detail::value<function>::value;
+  TC_JS_ASSIGNABLE(function)
 
   template <class... A>
     requires detail::accepts_all<list<P...>, A...>
@@ -94,6 +95,7 @@ template <class Function>
 struct constructor : detail::value<constructor<Function>>,
                      detail::object_access<constructor<Function>> {
   using detail::value<constructor>::value;
+  TC_JS_ASSIGNABLE(constructor)
 
   template <class... A, class Parts = detail::signature_parts<Function>>
     requires(!detail::instance_of<Function, abstract> &&

@@ -57,6 +57,7 @@ struct ref : Declaration::template jst_statics<detail::ref_base<ref<Declaration>
 
  public:
   using jst_base::jst_base;
+  TC_JS_ASSIGNABLE(ref)
 
   // An array with the elements of a C++ range. Not inherited, so that it wins over `...items`.
   template <class A>

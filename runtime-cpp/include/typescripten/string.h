@@ -81,11 +81,13 @@ struct text_value : value<Self>, object_access<Self> {
 
 struct string : detail::text_value<string> {
   using text_value::text_value;
+  TC_JS_ASSIGNABLE(string)
 };
 
 template <class Declaration>
 struct one_of : detail::text_value<one_of<Declaration>> {
   using detail::text_value<one_of>::text_value;
+  TC_JS_ASSIGNABLE(one_of)
 };
 
 }  // namespace tc::jst

@@ -8,6 +8,7 @@ namespace tc::jst {
 template <class... Element>
 struct tuple : detail::value<tuple<Element...>>, detail::object_access<tuple<Element...>> {
   using detail::value<tuple>::value;
+  TC_JS_ASSIGNABLE(tuple)
 
   template <class... A>
     requires detail::accepts_all<list<Element...>, A...>

@@ -99,6 +99,7 @@ struct union_value : value<Self>, object_access<Self> {
 template <class... Member>
 struct union_of : detail::union_value<union_of<Member...>> {
   using detail::union_value<union_of>::union_value;
+  TC_JS_ASSIGNABLE(union_of)
 };
 
 // It derives from what it stands for, and is that type in every conversion.
@@ -109,6 +110,7 @@ struct recursive : resolve<typename Declaration::type> {
 
  public:
   using jst_base::jst_base;
+  TC_JS_ASSIGNABLE(recursive)
   recursive(const jst_base& value) : jst_base(value) {}
 };
 

@@ -1,6 +1,7 @@
 // What all typed handles share: conversions, casts and `==`.
 #pragma once
 
+#include "assignment.h"
 #include "call.h"
 
 namespace tc::thunk {
