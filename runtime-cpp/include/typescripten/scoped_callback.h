@@ -55,6 +55,8 @@ class scoped_callback {
     return thunk::owned_function()(owner_.jst_id(), chosen::entry(), chosen::layout);
   }
 
+  const handle& jst_owner() const { return owner_; }
+
  private:
   handle owner_;
 };
@@ -82,6 +84,29 @@ struct contextual<scoped_callback<F>> {
 
 template <class F>
 struct inferred_from<scoped_callback<F>> : is<F> {};
+
+// What a `jst::obj` keeps of a scoped callback: the same function, but not its lifetime.
+template <class F>
+struct borrowed_callback {
+  borrowed_callback(const scoped_callback<F>& callback) : owner(callback.jst_owner()) {}
+  handle owner;
+};
+
+template <class A, class F>
+struct owned_as<A&, scoped_callback<F>> : is<borrowed_callback<F>> {};
+
+template <class F>
+struct contextual<borrowed_callback<F>> : contextual<scoped_callback<F>> {
+  template <class Target>
+  static wire::slot encode(const borrowed_callback<F>& callback) {
+    using chosen = closure_for<Target, F>;
+    return wire::owned_slot(
+        thunk::owned_function()(callback.owner.jst_id(), chosen::entry(), chosen::layout));
+  }
+};
+
+template <class F>
+struct inferred_from<borrowed_callback<F>> : is<F> {};
 
 template <class Class, class Signature>
 struct bound_method;

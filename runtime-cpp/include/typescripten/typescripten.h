@@ -13,6 +13,7 @@
 #include "embind.h"
 #include "explicit_cast.h"
 #include "function.h"
+#include "literals.h"
 #include "narrow.h"
 #include "partial.h"
 #include "range.h"

@@ -1,7 +1,7 @@
 // What the handles of objects share: `->`, `[]`, `set` and iteration.
 #pragma once
 
-#include "indexing.h"
+#include "keyed_member.h"
 
 namespace tc::jst::detail {
 
@@ -23,6 +23,13 @@ struct object_access {
   template <class Shape = Self>
   typename range_of<Shape>::iterator end() const {
     return range_of<Shape>::end(jst_object());
+  }
+
+  // A declared or inferred member, by its key: `x["key"_s]`.
+  template <fixed_text Key, class Shape = Self, class T = member_at<Shape, literal<Key>>>
+    requires found<T>
+  TC_JS_INLINE read_only<value_of_type<T>> operator[](literal<Key>) const {
+    return get_member<T>(jst_object(), wire::literal_id(Key.chars, Key.size));
   }
 
   template <class Key, class Shape = Self>

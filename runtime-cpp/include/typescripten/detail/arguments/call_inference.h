@@ -107,6 +107,10 @@ auto infer_from_lambda() {
   }
 }
 
+// Defined in `literal_inference.h`.
+template <bool Lambdas, class Bindings, class Bounds, class Pattern, class Literal>
+struct inferred_from_literal;
+
 // Values come first, so that a lambda with `auto` parameters meets the types that they decide.
 template <bool Lambdas, class Bindings, class Bounds, class Pattern, class A>
 auto infer_from() {
@@ -114,6 +118,8 @@ auto infer_from() {
     return Bindings();
   } else if constexpr (is_braces<A>) {
     return Bindings();
+  } else if constexpr (is_deduced_literal<A>) {
+    return typename inferred_from_literal<Lambdas, Bindings, Bounds, Pattern, A>::type();
   } else if constexpr (found<type_of<A>> || !is_callable<A>) {
     using actual = std::conditional_t<Lambdas, none, typename natural_type<A>::type>;
     return typename unified<Bindings, Pattern, actual>::type();

@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "../types/field.h"
 #include "decode.h"
 
 namespace tc::jst {
@@ -11,6 +12,43 @@ namespace tc::jst {
 template <fixed_text Text>
 struct literal {
   static constexpr std::string_view view() { return {Text.chars, Text.size}; }
+
+  constexpr literal() = default;
+  constexpr literal(const literal&) = default;
+  // Only for variables, so that `"a"_s = "a"_s` makes a field.
+  constexpr literal& operator=(const literal&) & = default;
+  constexpr literal& operator=(literal&&) & = default;
+
+  // `"key"_s = value` is a field of `jst::obj`.
+  template <class A>
+  [[nodiscard]] TC_JS_INLINE constexpr literal_field<literal, detail::owned<A>> operator=(
+      A&& value) const& {
+    return {static_cast<A&&>(value)};
+  }
+
+  // A string literal, and no other array: only a literal's address is a constant to clang.
+  template <std::size_t N>
+  [[nodiscard]] TC_JS_INLINE constexpr literal_field<literal, static_text> operator=(const char (
+      &value)[N]) const& __attribute__((enable_if(__builtin_constant_p(&value[0]), ""))) {
+    return {{value, N - 1}};
+  }
+
+  template <class B, std::enable_if_t<detail::same<B, bool>, int> = 0>
+  [[nodiscard]] constexpr literal_field<literal, known_bool<true>> operator=(
+      B value) const& __attribute__((enable_if(value, ""))) {
+    return {};
+  }
+  template <class B, std::enable_if_t<detail::same<B, bool>, long> = 0>
+  [[nodiscard]] constexpr literal_field<literal, known_bool<false>> operator=(
+      B value) const& __attribute__((enable_if(!value, ""))) {
+    return {};
+  }
+
+  // `"key"_s = {1, 2, 3}`, for elements of one C++ type.
+  template <class T, int N>
+  [[nodiscard]] constexpr auto operator=(T (&&elements)[N]) const& {
+    return *this = detail::elements_of_list(elements, std::make_integer_sequence<int, N>());
+  }
 };
 
 namespace detail {
@@ -113,6 +151,29 @@ struct native<char[N]> {
   static wire::slot encode(const char (&text)[N]) {
     const char* end = std::char_traits<char>::find(text, N, '\0');
     return wire::text_slot(text, end ? end - text : N);
+  }
+};
+
+template <>
+struct native<static_text> {
+  using type = string;
+  TC_JS_INLINE static wire::slot encode(static_text value) {
+    return wire::borrowed_slot(wire::literal_id(value.chars, value.size));
+  }
+};
+
+template <bool Value>
+struct native<known_bool<Value>> {
+  using type = bool;
+  TC_JS_INLINE static wire::slot encode(known_bool<Value>) { return wire::bool_slot(Value); }
+};
+
+template <class T, std::size_t N>
+  requires is_character<T>
+struct native<array_copy<T, N>> {
+  using type = typename native<T[N]>::type;
+  static wire::slot encode(const array_copy<T, N>& copy) {
+    return native<T[N]>::encode(copy.items);
   }
 };
 

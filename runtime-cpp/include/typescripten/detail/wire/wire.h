@@ -32,6 +32,8 @@ TC_JS_FUNCTION(void, slot, (double word), text(), {
     __emval_decref(payload);
   } else if (tag == -4) {
     for (value = [], i = 0; i < size; ++i) value.push(tc_js_slot(payload / 8 + i * 2));
+  } else if (tag == -6) {
+    value = Emval.toValue(size)(tc_js_slot, payload / 8);
   } else if (tag == -5) {
     var keys = Emval.toValue(size);
     for (value = {}, i = 0, word = payload / 8; i < keys.length; ++i, word += 2) {
@@ -69,7 +71,15 @@ TC_JS_INLINE double address(const void* pointer) {
 }
 
 // A slot's tag is one of these, or a borrowed handle.
-enum tag : int { absent = 0, number = -1, owned = -2, utf8 = -3, array = -4, record = -5 };
+enum tag : int {
+  absent = 0,
+  number = -1,
+  owned = -2,
+  utf8 = -3,
+  array = -4,
+  record = -5,
+  built = -6
+};
 
 // One value on its way to JavaScript. It borrows what it points to, so it lives no longer than the
 // expression that makes it, and needs no destructor: JavaScript releases an `owned` handle as it
@@ -98,6 +108,10 @@ TC_JS_INLINE slot array_slot(const void* elements, std::size_t size) {
 // `values` points to one slot for each string in the array `keys`.
 TC_JS_INLINE slot record_slot(const void* values, id keys) {
   return {record, keys, address(values)};
+}
+// `values` points to the slots that the function `builder` reads; see `object_builder.h`.
+TC_JS_INLINE slot built_slot(const void* values, id builder) {
+  return {built, builder, address(values)};
 }
 
 }  // namespace tc::jst::wire

@@ -1,0 +1,39 @@
+// Reading a member by a key that is known at compile time.
+#pragma once
+
+#include "../types/key_text.h"
+#include "indexing.h"
+
+namespace tc::thunk {
+
+// clang-format off
+TC_JS_FUNCTION(int, get_member, (int object, int key), method_handle(), {
+  var owner = Emval.toValue(object);
+  return tc_js_method_handle(owner, owner[Emval.toValue(key)]);
+})
+// clang-format on
+
+}  // namespace tc::thunk
+
+namespace tc::jst::detail {
+
+template <class Key, class... Object>
+auto find_member(list<Object...>) {
+  if constexpr (sizeof...(Object) > 0 && all_true<found<property<Object, hash_of<Key>>>...>) {
+    return unite<known_or_any<property<Object, hash_of<Key>>>...>();
+  } else {
+    return is<none>();
+  }
+}
+
+// The type of the member that every type of `T` has at that key, or `none`. As with `->`, `null`
+// and `undefined` are left to throw.
+template <class T, class Key>
+using member_at = typename decltype(detail::find_member<Key>(alternatives<present<T>>()))::type;
+
+template <class T>
+TC_JS_INLINE value_of_type<T> get_member(wire::id object, wire::id key) {
+  return take<value_of_type<T>>(thunk::get_member()(object, key));
+}
+
+}  // namespace tc::jst::detail

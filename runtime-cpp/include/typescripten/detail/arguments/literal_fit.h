@@ -1,0 +1,357 @@
+// Which member of a type a `jst::obj` or `jst::arr` is, or why it is none.
+//
+// `A` is the type of the argument that the literal is. It says whether the values may be moved.
+#pragma once
+
+#include "../types/inferred_object.h"
+#include "braces.h"
+#include "callable.h"
+#include "misfit.h"
+
+namespace tc::jst::detail {
+
+template <class A, class Field>
+using field_argument =
+    std::conditional_t<same<A, plain<A>>, typename Field::type, const typename Field::type&>;
+
+constexpr bool is_numeric(key_place key) {
+  for (std::size_t i = 0; i < key.size; ++i) {
+    const char byte = key.start[i];
+    if ((byte < '0' || byte > '9') && (i == 0 ? byte != '-' : byte != '.')) return false;
+  }
+  return key.size > 0;
+}
+
+template <class Key, class... K, class... V, class... Access>
+auto index_value(list<index<K, V, Access>...>) -> is<
+    first_found<std::conditional_t<is_numeric(text_of<Key>) && assignable<double, K>, V, none>...,
+                std::conditional_t<assignable<Key, K, rules::argument>, V, none>...>>;
+
+// Whether `T` says nothing about the keys of an object.
+template <class T>
+constexpr bool takes_any_keys() {
+  if constexpr (is_ref<T>) {
+    return same<T, ref<decl::Object>> || detail::is_empty_type(lineage<T>());
+  } else {
+    return same<T, any> || same<T, object>;
+  }
+}
+
+template <class Object, class Key>
+auto find_key_type() {
+  if constexpr (takes_any_keys<Object>()) {
+    return is<any>();
+  } else if constexpr (same<property<Object, hash_of<Key>>, method>) {
+    return is<ref<decl::Function>>();
+  } else if constexpr (found<property<Object, hash_of<Key>>>) {
+    return is<property<Object, hash_of<Key>>>();
+  } else {
+    return decltype(detail::index_value<Key>(indexes<Object>()))();
+  }
+}
+
+// The type that an object type wants for a key, or `none`.
+template <class Object, class Key>
+struct key_type : decltype(find_key_type<Object, Key>()) {};
+
+// A shape without keys stands for a required member whose key is a symbol.
+template <class... D>
+constexpr bool is_made_of_keys(list<ref<D>...>) {
+  return all_true<(!D::is_class && !found<typename D::callable> && !found<typename D::constructs> &&
+                   (D::shape == nullptr || required_keys<D>.size > 0))...>;
+}
+
+template <class T>
+constexpr bool takes_object_literal() {
+  if constexpr (takes_any_keys<T>()) {
+    return true;
+  } else if constexpr (is_ref<T>) {
+    return detail::is_made_of_keys(lineage<T>());
+  } else {
+    return false;
+  }
+}
+
+template <class... T>
+auto object_members(list<T...>) -> filter<list<T...>, takes_object_literal<T>()...>;
+
+// The position of the first key that `D` requires and that is not given, or -1.
+template <class D, bool RequiresAll>
+constexpr int first_missing(std::initializer_list<key_hash> given) {
+  for (int i = 0; i < (RequiresAll ? keys_of<D>.size : required_keys<D>.size); ++i) {
+    const int position = RequiresAll ? i : required_keys<D>.at[i];
+    bool is_given = false;
+    for (key_hash hash : given) is_given |= hash == keys_of<D>.hashes[position];
+    if (!is_given) return position;
+  }
+  return -1;
+}
+
+template <class D, int Position>
+struct missing_at : is<missing_key<key_literal<D, Position>>> {};
+template <class D>
+struct missing_at<D, -1> : is<none> {};
+
+template <class D>
+struct all_required {
+  static constexpr const char* keys = D::keys;
+  static constexpr const char* shape = nullptr;
+};
+
+// `Record<"a" | "b", T>` requires both keys.
+template <class K, class... Key>
+struct missing_index_key : is<none> {};
+template <class D, class... Key>
+struct missing_index_key<one_of<D>, Key...>
+    : missing_at<D, first_missing<all_required<D>, true>({hash_of<Key>...})> {};
+template <fixed_text Text, class... Key>
+struct missing_index_key<literal<Text>, Key...>
+    : is<std::conditional_t<contains<literal<Text>, list<Key...>>, none,
+                            missing_key<literal<Text>>>> {};
+template <class... K, class... Key>
+struct missing_index_key<union_of<K...>, Key...>
+    : is<first_found<typename missing_index_key<K, Key...>::type...>> {};
+
+template <class... Key, class... D, class... K, class... V, class... Access>
+auto find_missing(list<ref<D>...>, list<index<K, V, Access>...>)
+    -> is<first_found<typename missing_at<D, first_missing<D, false>({hash_of<Key>...})>::type...,
+                      typename missing_index_key<K, Key...>::type...>>;
+
+template <class Key, class Wanted, class V>
+auto explain_value() {
+  if constexpr (is_deduced_literal<plain<V>>) {
+    return is<inside_value<Key, misfit<Wanted, V>>>();
+  } else if constexpr (same<type_of<V>, string> && takes_only_literals<Wanted>) {
+    return is<write_the_text_with_suffix_s<Key, Wanted>>();
+  } else {
+    return is<wrong_value<Key, Wanted, first_found<type_of<V>, plain<V>>>>();
+  }
+}
+
+// Values with a type of their own are compared first. A lambda with `auto` parameters is then
+// compiled only for a member of a union that all of those fit.
+template <bool Typed, class Wanted, class V>
+constexpr bool value_fits() {
+  if constexpr (Typed != found<type_of<V>> || !found<Wanted>) {
+    return true;
+  } else {
+    return accepts<Wanted, V>;
+  }
+}
+
+template <bool Typed, class A, class... Wanted, class... Field>
+auto find_wrong_value(list<Wanted...>, list<Field...>) {
+  constexpr int wrong = first_true({!value_fits<Typed, Wanted, field_argument<A, Field>>()...});
+  if constexpr (wrong >= 0) {
+    using culprit = nth<wrong, list<Field...>>;
+    return explain_value<typename culprit::key, nth<wrong, list<Wanted...>>,
+                         field_argument<A, culprit>>();
+  } else if constexpr (Typed) {
+    return detail::find_wrong_value<false, A>(list<Wanted...>(), list<Field...>());
+  } else {
+    return is<none>();
+  }
+}
+
+// The outcome of comparing a literal with one member of a type. `Wanted` lists a type for each
+// value. Of several outcomes that fail, the one that got furthest explains the failure.
+template <class Misfit, int Progress, class Wanted = list<>>
+struct fit {
+  using misfit = Misfit;
+  using wanted = Wanted;
+  static constexpr int progress = Progress;
+};
+
+template <class A, class Wanted, class Fields>
+using fit_of_values =
+    fit<typename decltype(detail::find_wrong_value<true, A>(Wanted(), Fields()))::type, 3, Wanted>;
+
+template <class Flags, class Field>
+constexpr bool has_flag_value() {
+  if constexpr (same<Flags, list<>>) {
+    return true;
+  } else {
+    using V = typename Field::type;
+    using Key = typename Field::key;
+    return same<V, undefined> ||
+           ((same<V, known_bool<true>> || !contains<literal_field<Key, known_bool<true>>, Flags>) &&
+            (same<V, known_bool<false>> ||
+             !contains<literal_field<Key, known_bool<false>>, Flags>));
+  }
+}
+
+template <class D, class = void>
+struct flags_of : is<list<>> {};
+template <class D>
+struct flags_of<ref<D>, std::void_t<typename D::flags>> : is<typename D::flags> {};
+
+template <class... T>
+constexpr int first_not_found(list<T...>) {
+  return first_true({!found<T>...});
+}
+
+// `Wanted` has the type for each field, or `none`.
+template <class Object, class A, class Wanted, class... Field>
+auto fit_object() {
+  using fields = list<Field...>;
+  constexpr int unknown = detail::first_not_found(Wanted());
+  if constexpr (unknown >= 0) {
+    return fit<unknown_key<typename nth<unknown, fields>::key>, 1>();
+  } else if constexpr (takes_any_keys<Object>()) {
+    return fit_of_values<A, Wanted, fields>();
+  } else {
+    using missing = typename decltype(detail::find_missing<typename Field::key...>(
+        lineage<Object>(), indexes<Object>()))::type;
+    using flagged =
+        nth<first_true({!has_flag_value<typename flags_of<Object>::type, Field>()...}), fields>;
+    if constexpr (found<missing>) {
+      return fit<missing, 2>();
+    } else if constexpr (found<flagged>) {
+      using wanted = known_bool<!contains<literal_field<typename flagged::key, known_bool<false>>,
+                                          typename flags_of<Object>::type>>;
+      return fit<wrong_value<typename flagged::key, wanted, typename flagged::type>, 2>();
+    } else {
+      return fit_of_values<A, Wanted, fields>();
+    }
+  }
+}
+
+// The type of the element at `I` of `Count` in a tuple. Those after a rest count from the end.
+template <int I, int Count, class... E>
+auto tuple_element_type(list<E...>) {
+  constexpr int size = sizeof...(E), rest_at = first_true({instance_of<E, rest>...});
+  constexpr int from_end = size - (Count - I);
+  constexpr int at = rest_at < 0 || I < rest_at ? I : from_end > rest_at ? from_end : rest_at;
+  return rest_element<nth<at, list<E...>>>();
+}
+
+template <int Count, class... E>
+constexpr bool has_room_for(list<E...>) {
+  constexpr bool is_required[] = {(!instance_of<E, rest> && !assignable<undefined, E>)..., false};
+  constexpr bool has_rest = any_true<instance_of<E, rest>...>;
+  int fewest = sizeof...(E);
+  while (fewest > 0 && !is_required[fewest - 1]) --fewest;
+  if (has_rest && first_true({instance_of<E, rest>...}) < fewest) --fewest;
+  return Count >= fewest && (has_rest || Count <= int(sizeof...(E)));
+}
+
+// The element type with which an array is a `T`, or `none`.
+template <class T>
+auto find_element_type() {
+  if constexpr (found<typename array_element<T>::type>) {
+    return array_element<T>();
+  } else if constexpr (takes_any_keys<T>()) {
+    return is<any>();
+  } else if constexpr (!is_ref<T>) {
+    return is<none>();
+  } else if constexpr (!found<indexed<T, double>> || found<indexed<T, string>>) {
+    return is<none>();
+  } else {
+    using element = indexed<T, double>;
+    return is<std::conditional_t<assignable<ref<decl::Array<element>>, T, rules::argument>, element,
+                                 none>>();
+  }
+}
+
+template <class T>
+using element_type = typename decltype(find_element_type<T>())::type;
+
+template <class Member, class A, class Literal = plain<A>>
+struct member_fit;
+
+template <class Member, class A, class... Field>
+struct member_fit<Member, A, object_literal<Field...>>
+    : decltype(fit_object<Member, A, list<typename key_type<Member, typename Field::key>::type...>,
+                          Field...>()) {};
+
+template <class Member, class A, int... I, class... V>
+struct member_fit<Member, A, array_literal<literal_field<array_index<I>, V>...>> {
+  using fields = list<literal_field<array_index<I>, V>...>;
+
+  static auto compare() {
+    if constexpr (!instance_of<Member, tuple>) {
+      if constexpr (found<element_type<Member>>) {
+        using each = list<std::conditional_t<(I >= 0), element_type<Member>, none>...>;
+        return fit_of_values<A, each, fields>();
+      } else {
+        return fit<takes_no_array_literal<Member>, 0>();
+      }
+    } else if constexpr (detail::has_room_for<sizeof...(I)>(arguments<Member>())) {
+      using each = list<typename decltype(detail::tuple_element_type<I, sizeof...(I)>(
+          arguments<Member>()))::type...>;
+      return fit_of_values<A, each, fields>();
+    } else {
+      return fit<wrong_number_of_elements<Member, sizeof...(I)>, 1>();
+    }
+  }
+
+  using outcome = decltype(compare());
+  using misfit = typename outcome::misfit;
+  using wanted = typename outcome::wanted;
+  static constexpr int progress = outcome::progress;
+};
+
+// Stops at the first member that fits.
+template <class A, class Best, class Members>
+struct first_fit : is<Best> {};
+template <class A, class Best, class First, class... Others>
+  requires found<typename Best::misfit>
+struct first_fit<A, Best, list<First, Others...>>
+    : first_fit<A,
+                std::conditional_t<!found<typename member_fit<First, A>::misfit> ||
+                                       (member_fit<First, A>::progress > Best::progress),
+                                   member_fit<First, A>, Best>,
+                list<Others...>> {};
+
+template <class Object, class... Field>
+inline constexpr bool agrees_with_typed_values =
+    all_true<value_fits<true, typename key_type<Object, typename Field::key>::type,
+                        typename Field::type>()...> &&
+    all_true<has_flag_value<typename flags_of<Object>::type, Field>()...>;
+
+template <class Key, class... Object>
+using first_key_type = first_found<typename key_type<Object, Key>::type...>;
+
+template <class A, class Object, class... Other, class... Field>
+auto fit_with_keys_of(list<Other...>, list<Field...>)
+    -> decltype(fit_object<Object, A,
+                           list<first_key_type<typename Field::key, Object, Other...>...>,
+                           Field...>());
+
+// As in TypeScript, a literal for a union may mix the keys of the members that it does not rule
+// out.
+template <class A, class Otherwise, class... Object, class... Field>
+auto fit_mixed(list<Object...> possible, list<Field...> fields) {
+  using outcomes = list<decltype(detail::fit_with_keys_of<A, Object>(possible, fields))...>;
+  constexpr int fitting = first_true({!found<typename decltype(detail::fit_with_keys_of<A, Object>(
+      possible, fields))::misfit>...});
+  return is<first_found<nth<fitting, outcomes>, Otherwise>>();
+}
+
+template <class Target, class A, class... Object, class... Field>
+auto fit_objects(list<Object...>, list<Field...> fields) {
+  using best =
+      typename first_fit<A, fit<takes_no_object_literal<Target>, 0>, list<Object...>>::type;
+  if constexpr (sizeof...(Object) > 1 && found<typename best::misfit>) {
+    using possible = filter<list<Object...>, agrees_with_typed_values<Object, Field...>...>;
+    return detail::fit_mixed<A, best>(possible(), fields);
+  } else {
+    return is<best>();
+  }
+}
+
+template <class Target, class A, class Literal = plain<A>>
+struct literal_fit;
+template <class Target, class A, class... Field>
+struct literal_fit<Target, A, object_literal<Field...>>
+    : decltype(detail::fit_objects<Target, A>(
+          decltype(detail::object_members(alternatives<Target>()))(), list<Field...>()))::type{};
+template <class Target, class A, class... Field>
+struct literal_fit<Target, A, array_literal<Field...>>
+    : first_fit<A, fit<takes_no_array_literal<Target>, 0>, alternatives<Target>>::type {};
+
+template <class Target, class A, class Literal>
+  requires is_deduced_literal<Literal>
+struct misfit_of<Target, A, Literal> : is<typename literal_fit<Target, A>::misfit> {};
+
+}  // namespace tc::jst::detail

@@ -1,0 +1,101 @@
+// `jst::obj` and `jst::arr`: literals whose C++ type has their keys and the types of their values.
+#pragma once
+
+#include "detail/arguments/literal_inference.h"
+#include "detail/wire/object_builder.h"
+
+namespace tc::jst {
+namespace detail {
+
+// The slots that a value needs besides its own.
+template <class V>
+inline constexpr int inner_slots = 0;
+template <template <class...> class Literal, class... Field>
+  requires is_deduced_literal<Literal<Field...>>
+inline constexpr int inner_slots<Literal<Field...>> =
+    sum({int(sizeof...(Field)), inner_slots<typename Field::type>...});
+
+template <class Target, class A>
+TC_JS_INLINE wire::slot lay_out(A&& value, wire::slot*& spare);
+
+template <class A, class... Wanted, class... Field>
+TC_JS_INLINE wire::slot lay_out_fields([[maybe_unused]] A& literal, wire::slot*& spare,
+                                       list<Wanted...>, list<Field...>) {
+  wire::slot* const first = spare;
+  [[maybe_unused]] wire::slot* next = first;
+  spare += sizeof...(Field);
+  [[maybe_unused]] const int in_order[] = {
+      0, (*next++ = detail::lay_out<Wanted>(
+              static_cast<field_argument<A, Field>&&>(literal.Field::jst_value), spare),
+          0)...};
+  if constexpr (instance_of<plain<A>, array_literal>) {
+    return wire::array_slot(first, sizeof...(Field));
+  } else {
+    return wire::built_slot(first, object_builder<typename Field::key...>());
+  }
+}
+
+// Nested literals share one block of slots, so that one call makes them all.
+template <class Target, class A>
+TC_JS_INLINE wire::slot lay_out(A&& value, [[maybe_unused]] wire::slot*& spare) {
+  if constexpr (is_deduced_literal<plain<A>>) {
+    return detail::lay_out_fields<A>(value, spare, typename literal_fit<Target, A>::wanted(),
+                                     arguments<plain<A>>());
+  } else {
+    return detail::encode<Target>(static_cast<A&&>(value));
+  }
+}
+
+template <class Literal>
+  requires is_deduced_literal<Literal>
+struct contextual<Literal> {
+  template <class Target, class A>
+  static constexpr bool accepted() {
+    return !found<misfit<Target, A>>;
+  }
+
+  template <class Target, class A>
+  TC_JS_INLINE static wire::slot encode(A&& literal) {
+    wire::slot block[inner_slots<Literal> + 1];
+    wire::slot* spare = block;
+    const wire::slot whole = detail::lay_out<Target>(static_cast<A&&>(literal), spare);
+    return wire::owned_slot(thunk::keep()(whole.passed()));
+  }
+};
+
+constexpr bool are_distinct(std::initializer_list<key_hash> keys) {
+  for (const key_hash* key = keys.begin(); key != keys.end(); ++key) {
+    for (const key_hash* other = keys.begin(); other != key; ++other) {
+      if (*key == *other) return false;
+    }
+  }
+  return true;
+}
+
+template <int... I, class... A>
+TC_JS_INLINE constexpr array_literal<literal_field<array_index<I>, owned<A>>...> make_array(
+    std::integer_sequence<int, I...>, A&&... elements) {
+  return {{static_cast<A&&>(elements)}...};
+}
+
+}  // namespace detail
+
+/// An object literal: `jst::obj("x"_s = 1, "ease"_s = "none"_s)`. It fits wherever the same
+/// TypeScript literal does, and type arguments are inferred from it. It owns copies of its values,
+/// and makes a new JavaScript object each time that it is passed.
+template <class... Key, class... Value>
+[[nodiscard]] TC_JS_INLINE constexpr object_literal<literal_field<Key, Value>...> obj(
+    literal_field<Key, Value>... fields) {
+  static_assert(detail::are_distinct({detail::hash_of<Key>...}), "jst::obj has one key twice");
+  return {static_cast<literal_field<Key, Value>&&>(fields)...};
+}
+
+/// An array literal, which is also a tuple where one is wanted: `jst::arr(1, "two", jst::obj())`.
+/// It owns copies of its elements, and makes a new JavaScript array each time that it is passed.
+template <class... A>
+[[nodiscard]] TC_JS_INLINE constexpr auto arr(A&&... elements) {
+  return detail::make_array(std::make_integer_sequence<int, sizeof...(A)>(),
+                            static_cast<A&&>(elements)...);
+}
+
+}  // namespace tc::jst
