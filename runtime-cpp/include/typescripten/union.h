@@ -37,10 +37,20 @@ struct union_value : value<Self>, object_access<Self> {
     return detail::visit_members(alternatives<Self>(), this->jst_id(), handlers...);
   }
 
-  // Whether a value is there: `0`, `""` and `false` are.
+  /// Whether a value is there: `0` and `""` are.
   template <class U = Self>
-    requires is_nullable<U>
+    requires(is_nullable<U> && !contains<bool, alternatives<U>>)
   TC_JS_INLINE explicit operator bool() const {
+    return jst_is_present();
+  }
+
+  /// The same for a union with `boolean`, where it warns: `false` is there, so it tests as true.
+  template <class U = Self>
+    requires(is_nullable<U> && contains<bool, alternatives<U>>)
+  [[deprecated(
+      "this is true for `false` too, since it asks whether a value is there: write `u == true`, "
+      "`u.value_or(false)` or `u.has_value()`")]]  //
+  explicit operator bool() const {
     return jst_is_present();
   }
 

@@ -4,6 +4,14 @@
 #include "../compare/intersection.h"
 #include "native.h"
 
+namespace tc::thunk {
+
+// clang-format off
+TC_JS_FUNCTION(double, slot_number, (int passed), value(), { return tc_js_value(passed); })
+// clang-format on
+
+}  // namespace tc::thunk
+
 namespace tc::jst::detail {
 
 // For C++ values that take their JavaScript type from where they go, such as lambdas and ranges.
@@ -31,9 +39,17 @@ constexpr bool check_accepts() {
 template <class Target, class A, rules Rules = rules::argument>
 inline constexpr bool accepts = check_accepts<Target, A, Rules>();
 
+// Whether an import takes a `T` as a bare `double`. The slot of such a value is read without its
+// tag, so it must hold the number itself.
+template <class T>
+inline constexpr bool crosses_as_number = same<T, double> || is_integer_enum<enum_of<T>>;
+
 template <class Target, class A>
 TC_JS_INLINE wire::slot encode(A&& value) {
-  if constexpr (found<type_of<A>>) {
+  if constexpr (crosses_as_number<Target> && found<type_of<A>> && !crosses_as_number<type_of<A>>) {
+    // An enum with fractions, or a union of enums: the number is behind a handle.
+    return wire::number_slot(thunk::slot_number()(native<plain<A>>::encode(value).passed()));
+  } else if constexpr (found<type_of<A>>) {
     return native<plain<A>>::encode(value);
   } else {
     return contextual<plain<A>>::template encode<Target>(static_cast<A&&>(value));

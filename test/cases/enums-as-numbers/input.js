@@ -1,0 +1,12 @@
+export const Late = { Length: 4 };
+export const echo = (x) => x;
+export const first = (x) => x;
+export const sum = (...terms) => terms.reduce((a, b) => a + b);
+export const apply = (f) => f();
+export const either = (small) => (small ? 2 : 1000);
+export const nothing = () => undefined;
+export const something = () => 7;
+export const isWhole = (x) => x === 2;
+export const flag = (state) => [false, true][state];
+export const setting = () => false;
+export const box = { size: 0 };
