@@ -1,24 +1,8 @@
 // `attempt`: catching JavaScript exceptions.
 #pragma once
 
+#include "detail/wire/guard.h"
 #include "result.h"
-
-namespace tc::thunk {
-
-// clang-format off
-// Returns what was thrown, or no handle.
-TC_JS_FUNCTION(int, attempt, (double entry, double context), enter(); is_fatal(), {
-  try {
-    tc_js_enter(entry, context, 0, 0, 0);
-    return 0;
-  } catch (error) {
-    if (tc_js_is_fatal(error)) throw error;
-    return Emval.toHandle(error);
-  }
-})
-// clang-format on
-
-}  // namespace tc::thunk
 
 namespace tc::jst {
 namespace detail {
@@ -42,12 +26,13 @@ struct attempted {
 
 }  // namespace detail
 
-// Calls `action` now. Destructors between the throw and here run only with -fwasm-exceptions.
+/// Calls `action` now, and catches a JavaScript exception. Destructors between the throw and here
+/// run only with -fwasm-exceptions.
 template <class F, class T = detail::plain<std::invoke_result_t<F&>>>
 result<T> attempt(F&& action) {
   using call = detail::attempted<F, T>;
   call state{action, {}};
-  const wire::id error = thunk::attempt()(wire::entry_address<&call::run>(), wire::address(&state));
+  const wire::id error = wire::guarded<&call::run>(&state);
   return error ? result<T>::jst_failure({error}) : result<T>::jst_success(std::move(*state.value));
 }
 

@@ -2,16 +2,18 @@
 #pragma once
 
 #include "coroutine.h"
+#include "detail/wire/keepalive.h"
 #include "result.h"
 
 namespace tc::thunk {
 
 // clang-format off
-// `coroutine` is no handle if the coroutine is of a type that is not ours.
-TC_JS_FUNCTION(void, await_promise, (int promise, int coroutine, double entry, double context), resume(), {
+TC_JS_FUNCTION(void, await_promise, (int promise, double entry, double context), enter(); lease_thread(); end_lease(); is_thread_over(), {
+  var lease = tc_js_lease_thread();
   var wake = function(fulfilled, outcome) {
-    if (coroutine) tc_js_resume(coroutine, entry, context, Emval.toHandle(outcome), fulfilled);
-    else tc_js_enter(entry, context, Emval.toHandle(outcome), fulfilled, 0);
+    if (tc_js_is_thread_over(lease)) return;
+    tc_js_end_lease(lease, true);
+    return tc_js_enter(entry, context, Emval.toHandle(outcome), fulfilled, 0, true);
   };
   Promise.resolve(Emval.toValue(promise)).then(wake.bind(null, 1), wake.bind(null, 0));
 })
@@ -49,17 +51,15 @@ class [[nodiscard]] awaiter {
 
   template <class Promise>
   void await_suspend(std::coroutine_handle<Promise> coroutine) {
-    wire::id state = 0;
     if constexpr (std::is_base_of_v<coroutine_state, Promise>) {
       state_ = &coroutine.promise();
-      state = state_->id();
     } else {
       static_assert(Settled,
                     "only a coroutine that returns js::Promise can pass a rejection on: "
                     "write co_await jst::settled(promise)");
     }
     coroutine_ = coroutine;
-    thunk::await_promise()(promise_.jst_id(), state, wire::entry_address<&wake>(),
+    thunk::await_promise()(promise_.jst_id(), wire::entry_address<&wake>(),
                            wire::address(this));
   }
 
@@ -77,6 +77,16 @@ class [[nodiscard]] awaiter {
     auto& self = *static_cast<awaiter*>(context);
     self.outcome_ = static_cast<wire::id>(outcome);
     self.fulfilled_ = fulfilled != 0;
+    if (self.state_) {
+      self.state_->template advance<&go_on>(self.coroutine_, context);
+    } else {
+      self.coroutine_.resume();
+    }
+    return 0;
+  }
+
+  static double go_on(void* context, double, double, double) {
+    auto& self = *static_cast<awaiter*>(context);
     auto coroutine = self.coroutine_;
     if (Settled || self.fulfilled_) {
       coroutine.resume();
@@ -89,6 +99,7 @@ class [[nodiscard]] awaiter {
 
   handle promise_;
   std::coroutine_handle<> coroutine_;
+  // Null if the coroutine is of a type that is not ours.
   coroutine_state* state_ = nullptr;
   wire::id outcome_ = wire::undefined_id;
   bool fulfilled_ = false;

@@ -7,9 +7,10 @@
 namespace tc::thunk {
 
 // clang-format off
-TC_JS_FUNCTION(int, new_callback, (double entry, int layout, double context, double destroy, bool once), new_function(); disown(), {
+TC_JS_FUNCTION(int, new_callback, (double entry, int layout, double context, double destroy, bool once), new_function(); disown(); expect_call(), {
   var owner = {context: context, destroy: destroy, holds: 0, released: false, once: !!once};
   var callback = tc_js_new_function(owner, entry, layout);
+  tc_js_expect_call(owner, callback);
   if (destroy) {
     tc_js_new_callback.registry = tc_js_new_callback.registry || new FinalizationRegistry(tc_js_disown);
     tc_js_new_callback.registry.register(callback, owner);
@@ -18,10 +19,15 @@ TC_JS_FUNCTION(int, new_callback, (double entry, int layout, double context, dou
 })
 
 // A C++ function is one JavaScript function, however often it is passed.
-TC_JS_FUNCTION(int, function_callback, (double entry, int layout, double context), new_function(), {
+TC_JS_FUNCTION(int, function_callback, (double entry, int layout, double context), new_function(); expect_call(), {
   var known = tc_js_function_callback.known = tc_js_function_callback.known || new Map(), key = entry + " " + context;
-  if (!known.has(key)) known.set(key, tc_js_new_function({context: context, destroy: 0, holds: 0, released: false, once: false}, entry, layout));
-  return Emval.toHandle(known.get(key));
+  var owner = known.get(key);
+  if (!owner) {
+    known.set(key, owner = {context: context, destroy: 0, holds: 0, released: false, once: false, isFunction: true});
+    owner.callback = tc_js_new_function(owner, entry, layout);
+  }
+  tc_js_expect_call(owner, null);
+  return Emval.toHandle(owner.callback);
 })
 // clang-format on
 

@@ -16,7 +16,7 @@ using experimental::suspend_never;
 #endif
 
 #include "detail/arguments/in.h"
-#include "detail/wire/entry.h"
+#include "detail/wire/guard.h"
 
 namespace tc::thunk {
 
@@ -39,30 +39,22 @@ TC_JS_FUNCTION(void, settle, (int handle, bool fulfilled, int outcome), value(),
 
 TC_JS_FUNCTION(void, end_coroutine, (int handle), enter(), {
   var coroutine = Emval.toValue(handle), actions = coroutine.whenOver;
-  __emval_decref(handle);
   coroutine.whenOver = null;
   if (tc_js_enter.suspended === coroutine) tc_js_enter.suspended = null;
   actions.forEach(function(action) { action(); });
 })
 
-// Runs a coroutine up to its next suspension. An exception rejects its promise.
-TC_JS_FUNCTION(void, resume, (int handle, double entry, double context, int outcome, int fulfilled), end_coroutine(); is_fatal(), {
+// Takes over the handle `error`. Returns whether the coroutine's frame is still there.
+TC_JS_FUNCTION(bool, fail_coroutine, (int handle, int error), , {
   var coroutine = Emval.toValue(handle);
-  try {
-    tc_js_enter(entry, context, outcome, fulfilled, 0);
-  } catch (error) {
-    if (tc_js_is_fatal(error)) throw error;
-    coroutine.reject(error);
-    if (coroutine.whenOver) tc_js_enter(coroutine.abandon, coroutine.frame, 0, 0, 0);
-  }
+  coroutine.reject(Emval.toValue(error));
+  __emval_decref(error);
+  return !!coroutine.whenOver;
 })
 
 // The callback that is running may be this coroutine; `suspended` lets it find out.
-TC_JS_FUNCTION(void, start_coroutine, (int handle, double entry, double abandon, double frame), resume(), {
+TC_JS_FUNCTION(void, note_started, (int handle), enter(), {
   var coroutine = Emval.toValue(handle);
-  coroutine.abandon = abandon;
-  coroutine.frame = frame;
-  tc_js_resume(handle, entry, frame, 0, 0);
   if (coroutine.whenOver) tc_js_enter.suspended = coroutine;
 })
 // clang-format on
@@ -76,11 +68,21 @@ class coroutine_state {
  public:
   coroutine_state() : state_(thunk::new_coroutine()()) {}
   coroutine_state(const coroutine_state&) = delete;
-  ~coroutine_state() { thunk::end_coroutine()(state_); }
+  ~coroutine_state() { end(); }
 
   wire::id id() const { return state_; }
   void resolve(const wire::slot& value) { thunk::settle()(state_, true, value.passed()); }
   void reject(const wire::slot& error) { thunk::settle()(state_, false, error.passed()); }
+
+  // Calls `Step`, which takes the coroutine to its next suspension or its end, and so may destroy
+  // this object. A JavaScript exception rejects the promise.
+  template <wire::entry Step>
+  void advance(std::coroutine_handle<> frame, void* context) {
+    const wire::id state = wire::retain(state_);
+    const wire::id error = wire::guarded<Step>(context);
+    if (error && thunk::fail_coroutine()(state, error)) abandon(frame);
+    wire::release(state);
+  }
 
   // Not `suspend_never`: without a final suspension, clang forgets that an exception has destroyed
   // the locals, and `destroy` does it again.
@@ -94,6 +96,22 @@ class coroutine_state {
   finish final_suspend() noexcept { return {}; }
 
  private:
+  void end() {
+    thunk::end_coroutine()(state_);
+    wire::release(state_);
+  }
+
+  // After a JavaScript exception left the body. If that ran the destructors of the locals, the
+  // coroutine is done. If not, nothing tells which locals are alive, and others may still point to
+  // them, so the frame has to stay.
+  void abandon(std::coroutine_handle<> frame) {
+    if (frame.done()) {
+      frame.destroy();
+    } else {
+      end();
+    }
+  }
+
   wire::id state_;
 };
 
@@ -121,9 +139,12 @@ struct coroutine_promise : coroutine_result<T> {
 
   // The body starts at once, as an async function's does, but below a JavaScript `try`.
   struct start : std::suspend_always {
-    void await_suspend(frame coroutine) const {
-      thunk::start_coroutine()(coroutine.promise().id(), wire::entry_address<&run>(),
-                               wire::entry_address<&abandon>(), wire::address(coroutine.address()));
+    // Inlined, it could keep its locals in the frame, which the body may destroy.
+    __attribute__((noinline)) void await_suspend(frame coroutine) const {
+      const wire::id state = wire::retain(coroutine.promise().id());
+      coroutine.promise().template advance<&run>(coroutine, coroutine.address());
+      thunk::note_started()(state);
+      wire::release(state);
     }
   };
 
@@ -142,19 +163,6 @@ struct coroutine_promise : coroutine_result<T> {
  private:
   static double run(void* address, double, double, double) {
     frame::from_address(address).resume();
-    return 0;
-  }
-
-  // After a JavaScript exception left the body. If that ran the destructors of the locals, the
-  // coroutine is done. If not, nothing tells which locals are alive, and others may still point to
-  // them, so the frame has to stay.
-  static double abandon(void* address, double, double, double) {
-    frame coroutine = frame::from_address(address);
-    if (coroutine.done()) {
-      coroutine.destroy();
-    } else {
-      thunk::end_coroutine()(coroutine.promise().id());
-    }
     return 0;
   }
 };

@@ -12,11 +12,12 @@ TC_JS_FUNCTION(int, new_owner, (double context, double destroy), , {
 })
 
 // Only a lambda with `auto` parameters has several functions: one for each way to call it.
-TC_JS_FUNCTION(int, owned_function, (int handle, double entry, int layout), new_function(), {
+TC_JS_FUNCTION(int, owned_function, (int handle, double entry, int layout), new_function(); expect_call(), {
   var owner = Emval.toValue(handle);
   if (!owner) throw new TypeError("typescripten: a jst::lambda is used after it was moved from");
   var known = owner.functions.find(function(each) { return each[0] == entry; });
   if (!known) owner.functions.push(known = [entry, tc_js_new_function(owner, entry, layout)]);
+  tc_js_expect_call(owner, null);
   return Emval.toHandle(known[1]);
 })
 

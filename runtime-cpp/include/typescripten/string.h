@@ -11,7 +11,7 @@ namespace tc::thunk {
 TC_JS_FUNCTION(double, write_utf8, (int handle, double address, double room), , {
   var text = Emval.toValue(handle), at = 0, size = text.length;
   if (size > room) return size;
-  if (size < 256) {
+  if (size < 256 || !globalThis.TextEncoder) {
     for (var i = 0; i < size; ++i) {
       var code = text.charCodeAt(i), following = 0;
       if (code >= 128) {

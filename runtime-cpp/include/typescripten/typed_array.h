@@ -71,7 +71,7 @@ using typed_array_of = typename decltype(detail::first_typed_array(lineage<T>())
 template <class Own, class Element>
 inline constexpr bool is_laid_out_as =
     same<Own, Element> ||
-    (same<Element, std::uint8_t> && contains<Own, list<char, char8_t, std::byte>>) ||
+    (same<Element, std::uint8_t> && contains<Own, list<char, utf8_unit, std::byte>>) ||
     (std::is_integral_v<Own> && std::is_integral_v<Element> && !same<Own, bool> &&
      sizeof(Own) == sizeof(Element) && std::is_signed_v<Own> == std::is_signed_v<Element>);
 

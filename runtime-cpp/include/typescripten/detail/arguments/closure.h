@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../wire/entry.h"
+#include "../wire/keepalive.h"
 #include "callable.h"
 
 namespace tc::thunk {
@@ -9,8 +10,10 @@ namespace tc::thunk {
 // clang-format off
 // An owner is {context, destroy, holds, released}. Its callable is destroyed once it is released
 // and nothing holds it: neither a call nor a coroutine that a call started.
-TC_JS_FUNCTION(void, unhold, (int owner), enter(), {
-  if (--owner.holds || !owner.released || !owner.destroy) return;
+TC_JS_FUNCTION(void, unhold, (int owner), enter(); dismiss(); is_thread_over(), {
+  if (--owner.holds || !owner.released) return;
+  tc_js_dismiss(owner.lease);
+  if (!owner.destroy || tc_js_is_thread_over(owner.lease)) return;
   var destroy = owner.destroy;
   owner.destroy = 0;
   tc_js_enter(destroy, owner.context, 0, 0, 0);
@@ -26,29 +29,48 @@ TC_JS_FUNCTION(void, direct_argument, (int kind, int value), , {
   return kind & 1 ? value : kind & 2 ? Emval.toHandle(value) : 0;
 })
 
-// The bits of `layout` are those of `closure::layout`.
-TC_JS_FUNCTION(void, run_callback, (int owner, double entry, int layout, int a, int b, int c), unhold(); direct_argument(), {
-  if (owner.released) return void console.error("typescripten: a callback was called after its C++ function was destroyed");
+// Gives JavaScript the result of a call. One that left for good never lets go of its captures.
+TC_JS_FUNCTION(void, end_callback, (int owner, int layout, double result), unhold(), {
+  if (result === undefined) return;
+  if (layout & 128) {
+    var handle = result, coroutine = tc_js_enter.suspended;
+    result = Emval.toValue(handle);
+    __emval_decref(handle);
+    if (coroutine && coroutine.promise === result) {
+      coroutine.whenOver.push(tc_js_unhold.bind(null, owner));
+      return result;
+    }
+  }
+  tc_js_unhold(owner);
+  if (layout & 192) return result;
+})
+
+TC_JS_FUNCTION(void, callback_failed, (int owner, int error), unhold(), {
+  if (!tc_js_is_leaving(error)) tc_js_unhold(owner);
+  throw error;
+})
+
+// The bits of `layout` are those of `closure::layout`. Only a callback whose result is nothing or a
+// promise may sleep, since JavaScript then gets a promise.
+TC_JS_FUNCTION(void, run_callback, (int owner, double entry, int layout, int a, int b, int c), end_callback(); callback_failed(); direct_argument(); note_call(), {
+  if (owner.released || tc_js_has_stopped() || tc_js_is_thread_over(owner.lease)) {
+    return void console.error("typescripten: a callback was called after its " + (owner.released ? "C++ function was destroyed" : tc_js_has_stopped() ? "program had ended" : "thread had ended"));
+  }
   owner.released = owner.once;
   ++owner.holds;
+  tc_js_note_call(owner);
   try {
-    var result = tc_js_enter(entry, owner.context, tc_js_direct_argument(layout, a), tc_js_direct_argument(layout >> 2, b), tc_js_direct_argument(layout >> 4, c));
-    if (layout & 64) return result;
-    if (!(layout & 128)) return;
-    var value = Emval.toValue(result), coroutine = tc_js_enter.suspended;
-    __emval_decref(result);
-    if (coroutine && coroutine.promise === value) {
-      ++owner.holds;
-      coroutine.whenOver.push(tc_js_unhold.bind(null, owner));
-    }
-    return value;
-  } finally {
-    tc_js_unhold(owner);
+    var result = tc_js_enter(entry, owner.context, tc_js_direct_argument(layout, a), tc_js_direct_argument(layout >> 2, b), tc_js_direct_argument(layout >> 4, c), (layout & 192) % 192 == 0);
+  } catch (error) {
+    tc_js_callback_failed(owner, error);
   }
+  if (typeof result != "object") return tc_js_end_callback(owner, layout, result);
+  return result.then(tc_js_end_callback.bind(null, owner, layout), tc_js_callback_failed.bind(null, owner));
 })
 
 // Some libraries read a callback's `length`. Redefining it is slow, so the usual ones are spelt out.
 TC_JS_FUNCTION(void, new_function, (int owner, double entry, int layout), run_callback(), {
+  tc_js_sleeper();
   switch (layout >> 8) {
     case 0: return function() { return tc_js_run_callback(owner, entry, layout, 0, 0, 0); };
     case 2: return function(a) { return tc_js_run_callback(owner, entry, layout, a, 0, 0); };
@@ -149,6 +171,12 @@ TC_JS_INLINE auto receive_leading() {
   }
 }
 
+// Whether JavaScript gets this result of a callback as a promise.
+template <class Returned>
+inline constexpr bool is_promise_result = false;
+template <class T>
+inline constexpr bool is_promise_result<ref<decl::Promise<T>>> = true;
+
 // Calls an `F` by `Plan`, and gives JavaScript its result as a `Result`, which may be `void`.
 template <class F, class Plan, class Result,
           class = std::make_integer_sequence<int, Plan::leading::size>,
@@ -159,14 +187,14 @@ struct closure<F, call_plan<Returned, Leading, P...>, Result, std::integer_seque
                std::integer_sequence<int, I...>> {
   static constexpr bool returns_number = is_number<Returned>;
 
-  // Two bits for each direct argument (1: a number, 2: a handle) and two for the result; whether
-  // anything is fetched; the function's `length`.
+  // Two bits for each direct argument (1: a number, 2: a handle) and two for the result (the same,
+  // or 3: a promise); whether anything is fetched; the function's `length`.
   static constexpr int layout =
       (0 | ... |
        (I < direct_arguments ? (same<P, double> ? 1 : 2) << 2 * (I % direct_arguments) : 0)) |
       (same<Result, void> ? 0
        : returns_number   ? 64
-                          : 128) |
+                          : is_promise_result<Returned> ? 192 : 128) |
       (sizeof...(L) > 0 || sizeof...(P) > direct_arguments ? 256 : 0) | sizeof...(P) << 9;
 
   static double entry() { return wire::entry_address<&call>(); }

@@ -4,25 +4,56 @@
 #include <exception>
 
 #include "handle.h"
+#include "sleep.h"
 
 namespace tc::thunk {
 
 // clang-format off
-// An exception skips the epilogues that would give the stack back.
-TC_JS_FUNCTION(void, enter, (double entry, double context, double a, double b, double c), , {
-  var top = _tc_js_stack(0);
-  try {
-    return _tc_js_invoke(entry, context, a, b, c);
-  } catch (error) {
-    if (Module["_tc_js_unpoison"]) Module["_tc_js_unpoison"](_tc_js_stack(0), top);
-    _tc_js_stack(top);
-    throw error;
+// Whether Emscripten threw this to leave C++ for good: for `exit`, or to start a main loop.
+TC_JS_FUNCTION(void, is_leaving, (int error), , {
+  return typeof error == "string" ? /^(unwind|exit[(]-?[0-9]+[)])$/.test(error) : !!error && error.name === "ExitStatus";
+})
+
+// Whether this stops the program, so that it must not be caught.
+TC_JS_FUNCTION(void, is_fatal, (int error), is_leaving(), {
+  return tc_js_is_leaving(error) || error instanceof WebAssembly.RuntimeError;
+})
+
+// Whether the program has exited or aborted, after which no C++ may run.
+TC_JS_FUNCTION(void, has_stopped, (), , { return typeof ABORT != "undefined" && ABORT; })
+
+// Explains JSPI's own error, which it throws at a sleep that it cannot suspend.
+TC_JS_FUNCTION(void, check_suspension, (int error), refuse_sleep(), {
+  if (error instanceof Error && /^(Suspend|Runtime)Error/.test(error.name) && /suspend|promising/.test(error.message)) {
+    tc_js_refuse_sleep("where JavaScript needs its result at once");
   }
 })
 
-// Whether Emscripten threw this to stop the program, so that it must not be caught.
-TC_JS_FUNCTION(void, is_fatal, (int error), , {
-  return error === "unwind" || error instanceof WebAssembly.RuntimeError || (!!error && error.name === "ExitStatus");
+// An exception skips the epilogues that would give the stack back. Leaving keeps the stack on
+// purpose, since a main loop may use the locals, and ends with the oldest call into C++.
+TC_JS_FUNCTION(void, enter_failed, (double top, int error), is_leaving(); has_stopped(); has_cpp_caller(); check_suspension(), {
+  tc_js_check_suspension(error);
+  if (tc_js_is_leaving(error)) {
+    if (!tc_js_has_cpp_caller()) return;
+  } else if (!tc_js_has_stopped()) {
+    if (Module["_tc_js_unpoison"]) Module["_tc_js_unpoison"](_tc_js_stack(0), top);
+    _tc_js_stack(top);
+  }
+  throw error;
+})
+
+// Calls a `wire::entry`. Gives its result, or `undefined` if the C++ left for good or can no longer
+// run. With `maySleep`, it gives a promise for that if the C++ falls asleep.
+TC_JS_FUNCTION(void, enter, (double entry, double context, double a, double b, double c, bool maySleep), enter_failed(); sleeper(); invoke_sleeper(), {
+  if (tc_js_has_stopped()) return;
+  var top = _tc_js_stack(0), sleeper = tc_js_sleeper();
+  try {
+    if (!sleeper) return _tc_js_invoke(entry, context, a, b, c);
+    var result = tc_js_invoke_sleeper(sleeper, maySleep, entry, context, a, b, c);
+    return typeof result == "number" ? result : result.catch(tc_js_enter_failed.bind(null, top));
+  } catch (error) {
+    tc_js_enter_failed(top, error);
+  }
 })
 
 TC_JS_FUNCTION(int, new_error, (int message), value(), { return Emval.toHandle(new Error(tc_js_value(message))); })
@@ -109,14 +140,17 @@ TC_JS_EXPORT(unpoison) void exported_unpoison(double from, double to) {
 }
 #endif
 
+// `void`, but only once `Function` is known, so that the exports are not instantiated before.
+template <entry Function>
+using once_used = std::conditional_t<true, void, std::integral_constant<entry, Function>>;
+
 // What to give `tc_js_enter` so that it calls `Function`.
 template <entry Function>
 TC_JS_INLINE double entry_address() {
-  using once_used = std::conditional_t<true, void, std::integral_constant<entry, Function>>;
-  static_cast<void>(&exported_invoke<once_used>);
-  static_cast<void>(&exported_stack<once_used>);
+  static_cast<void>(&exported_invoke<once_used<Function>>);
+  static_cast<void>(&exported_stack<once_used<Function>>);
 #if __has_feature(address_sanitizer)
-  static_cast<void>(&exported_unpoison<once_used>);
+  static_cast<void>(&exported_unpoison<once_used<Function>>);
 #endif
   return static_cast<double>(reinterpret_cast<std::uintptr_t>(Function));
 }

@@ -49,6 +49,7 @@ struct native<T> {
   }
 };
 
+#ifdef __cpp_char8_t
 template <is_text_of<char8_t> T>
 struct native<T> {
   using type = string;
@@ -57,5 +58,6 @@ struct native<T> {
     return wire::text_slot(reinterpret_cast<const char*>(bytes.data()), bytes.size());
   }
 };
+#endif
 
 }  // namespace tc::jst::detail

@@ -12,11 +12,24 @@
 namespace tc::thunk {
 
 // clang-format off
-TC_JS_FUNCTION(void, text, (double address, double size), , {
+// What TextDecoder does, for an AudioWorklet, which has none.
+TC_JS_FUNCTION(void, decode_utf8, (int bytes), , {
+  for (var text = "", at = 0; at < bytes.length;) {
+    var code = bytes[at++], following = code < 128 ? 0 : code < 194 || code > 244 ? -1 : code < 224 ? 1 : code < 240 ? 2 : 3;
+    var least = code == 224 ? 160 : code == 240 ? 144 : 128, most = code == 237 ? 159 : code == 244 ? 143 : 191;
+    if (following > 0) code &= 63 >> following;
+    for (; following > 0 && bytes[at] >= least && bytes[at] <= most; --following, least = 128, most = 191) code = code << 6 | bytes[at++] & 63;
+    text += String.fromCodePoint(following ? 65533 : code);
+  }
+  return text;
+})
+
+TC_JS_FUNCTION(void, text, (double address, double size), decode_utf8(), {
   var text = "", end = address + size, at = address;
   if (size < 24) while (at < end && HEAPU8[at] < 128) text += String.fromCharCode(HEAPU8[at++]);
   if (at == end) return text;
   var bytes = HEAPU8.subarray(address, end);
+  if (!tc_js_text.decoder && !globalThis.TextDecoder) return tc_js_decode_utf8(bytes);
   tc_js_text.decoder = tc_js_text.decoder || new TextDecoder("utf-8", {"ignoreBOM": true});
   return tc_js_text.decoder.decode(bytes.buffer instanceof ArrayBuffer && !bytes.buffer["resizable"] ? bytes : bytes.slice());
 })

@@ -1,0 +1,3 @@
+#include "basics.h"
+
+int main() { basics(); }
