@@ -59,8 +59,7 @@ class [[nodiscard]] awaiter {
                     "write co_await jst::settled(promise)");
     }
     coroutine_ = coroutine;
-    thunk::await_promise()(promise_.jst_id(), wire::entry_address<&wake>(),
-                           wire::address(this));
+    thunk::await_promise()(promise_.jst_id(), wire::entry_address<&wake>(), wire::address(this));
   }
 
   auto await_resume() {

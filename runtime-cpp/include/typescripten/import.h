@@ -20,7 +20,8 @@ constexpr auto caller_of(Result (*)(Parameter...)) {
 }
 
 }  // namespace tc::thunk
-#define TC_JS_ADDRESS(symbol) ::tc::thunk::caller_of<symbol>(static_cast<decltype(&symbol)>(nullptr))
+#define TC_JS_ADDRESS(symbol) \
+  ::tc::thunk::caller_of<symbol>(static_cast<decltype(&symbol)>(nullptr))
 #else
 #define TC_JS_ADDRESS(symbol) symbol
 #endif
@@ -29,13 +30,13 @@ constexpr auto caller_of(Result (*)(Parameter...)) {
 // JavaScript text moved into an inline function, so the text is emitted only where that function
 // is. Generated headers spell it out; see `thunkText` in the compiler.
 // `uses` calls the functions of other imports that the JavaScript refers to.
-#define TC_JS_IMPORT(Result, name, symbol, params, source, uses) \
-  __attribute__((import_name(#symbol))) Result symbol params;  \
-  inline auto name() {                                                      \
-    __attribute__((used, section("em_js"))) static char jst_text[] __asm__( \
-        "__em_js__" #symbol) = source;                                  \
-    uses;                                                                   \
-    return TC_JS_ADDRESS(symbol);                                                    \
+#define TC_JS_IMPORT(Result, name, symbol, params, source, uses)                                  \
+  __attribute__((import_name(#symbol))) Result symbol params;                                     \
+  inline auto name() {                                                                            \
+    __attribute__((used, section("em_js"))) static char jst_text[] __asm__("__em_js__" #symbol) = \
+        source;                                                                                   \
+    uses;                                                                                         \
+    return TC_JS_ADDRESS(symbol);                                                                 \
   }
 
 // The same for the usual symbol, `tc_js_<name>`.

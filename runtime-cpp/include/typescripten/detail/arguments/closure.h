@@ -192,9 +192,10 @@ struct closure<F, call_plan<Returned, Leading, P...>, Result, std::integer_seque
   static constexpr int layout =
       (0 | ... |
        (I < direct_arguments ? (same<P, double> ? 1 : 2) << 2 * (I % direct_arguments) : 0)) |
-      (same<Result, void> ? 0
-       : returns_number   ? 64
-                          : is_promise_result<Returned> ? 192 : 128) |
+      (same<Result, void>            ? 0
+       : returns_number              ? 64
+       : is_promise_result<Returned> ? 192
+                                     : 128) |
       (sizeof...(L) > 0 || sizeof...(P) > direct_arguments ? 256 : 0) | sizeof...(P) << 9;
 
   static double entry() { return wire::entry_address<&call>(); }

@@ -75,7 +75,8 @@ struct native<T> {
 using utf8_unit = decltype(u8'a');
 
 template <class T>
-inline constexpr bool is_character = contains<T, list<char, wchar_t, utf8_unit, char16_t, char32_t>>;
+inline constexpr bool is_character =
+    contains<T, list<char, wchar_t, utf8_unit, char16_t, char32_t>>;
 
 template <class T>
 concept is_number = same<T, double> || same<T, float> || same<T, std::size_t> ||
