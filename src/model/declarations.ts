@@ -158,13 +158,25 @@ export interface RecursiveDeclaration extends DeclarationBase {
   type: Type;
 }
 
-/** `check extends pattern ? yes : no`, for type arguments that only C++ will know. */
+/** What a mapped type does besides what its parts say. */
+export interface Mapping {
+  readonly optionality: "kept" | "added" | "removed";
+  /** The type that it maps is constrained to arrays. */
+  readonly isArray: boolean;
+}
+
+/**
+ * A type that depends on type arguments that only C++ will know: `check extends pattern ? yes : no`,
+ * or with a `mapping`, `{ [K in key_set as name]: value }` with the optional members of `source`.
+ */
 export interface ConditionalDeclaration extends DeclarationBase {
   readonly kind: "conditional";
   /** The parameter over whose union members it is spread. */
   readonly distributed?: TypeParameter;
+  /** Those of `infer`, or the `K` of a mapping. */
   readonly inferred: readonly TypeParameter[];
-  parts: Readonly<Record<"check" | "pattern" | "yes" | "no", Type>>;
+  readonly mapping?: Mapping;
+  parts: Readonly<Record<string, Type>>;
 }
 
 export type TypeDeclaration =

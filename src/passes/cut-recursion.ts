@@ -9,6 +9,14 @@ export function cutRecursiveConditionals({ units }: Model): void {
   const all = units
     .flatMap(({ declarations }) => declarations)
     .filter((each) => each.kind === "conditional");
+  // A mapped type that needs itself would be right only at its top level, so all of it is `any`.
+  const endless = all.filter(
+    (each) =>
+      each.mapping &&
+      !each.mapping.isArray &&
+      Object.values(each.parts).some((part) => someType(part, (use) => leadsTo(use, each))),
+  );
+  for (const each of endless) each.parts = mapParts(each.parts, () => anyType);
   // A branch that is just another conditional type decides the rest, so it is cut last.
   const inner = all.map((each) =>
     withoutCycles(
@@ -20,7 +28,7 @@ export function cutRecursiveConditionals({ units }: Model): void {
     ),
   );
   all.forEach((each, position) => (each.parts = inner[position] ?? each.parts));
-  // The last of a chain was made last, and is the one that starts it again.
+  // Go newest first, so that a cycle is cut at the conditional that refers back to its start.
   for (const each of all.toReversed()) each.parts = withoutCycles(each, () => true);
 }
 
@@ -29,14 +37,13 @@ function withoutCycles(
   mayCut: (parts: Parts, use: Type) => boolean,
 ): Parts {
   const { parts } = owner;
-  const cut = (type: Type): Type =>
-    mapType(type, (use) => (mayCut(parts, use) && leadsTo(use, owner) ? anyType : undefined));
-  return {
-    check: cut(parts.check),
-    pattern: cut(parts.pattern),
-    yes: cut(parts.yes),
-    no: cut(parts.no),
-  };
+  return mapParts(parts, (type) =>
+    mapType(type, (use) => (mayCut(parts, use) && leadsTo(use, owner) ? anyType : undefined)),
+  );
+}
+
+function mapParts(parts: Parts, change: (part: Type) => Type): Parts {
+  return Object.fromEntries(Object.entries(parts).map(([name, part]) => [name, change(part)]));
 }
 
 function leadsTo(use: Type, goal: ConditionalDeclaration): boolean {

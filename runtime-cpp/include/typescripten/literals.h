@@ -1,11 +1,21 @@
 // `jst::obj` and `jst::arr`: literals whose C++ type has their keys and the types of their values.
 #pragma once
 
-#include "detail/arguments/literal_inference.h"
+#include "detail/access/computed_object.h"
 #include "detail/wire/object_builder.h"
+#include "partial.h"
 
 namespace tc::jst {
 namespace detail {
+
+// `partial<T>` declares no key of its own. It takes those of `T`, and requires none.
+template <class T>
+inline constexpr bool takes_any_keys<partial<T>> = !is_ref<T> || takes_any_keys<T>;
+template <class T, class Key>
+  requires(!takes_any_keys<partial<T>>)
+struct key_type<partial<T>, Key>
+    : std::conditional_t<found<typename key_type<T, Key>::type>,
+                         unite<typename key_type<T, Key>::type, undefined>, is<none>> {};
 
 // The slots that a value needs besides its own.
 template <class V>

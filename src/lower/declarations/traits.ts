@@ -47,6 +47,14 @@ export function traitsOf(declaration: ObjectDeclaration, spell: (type: Type) => 
         `jst::index<${spell(each.key)}, ${spell(each.value)}${each.isReadonly ? ", jst::readonly" : ""}>`,
     ),
   );
+  list(
+    "jst_flags",
+    (declaration.fields ?? []).flatMap(({ name, flag }) =>
+      flag === undefined
+        ? []
+        : `jst::literal_field<jst::literal<${cppString(name)}>, jst::known_bool<${flag}>>`,
+    ),
+  );
   if (declaration.typeParameters.length > 0)
     constant("const char*", "variance", `"${varianceOf(declaration).join("")}"`);
   // A member with a symbol for its key is not in `keys`, so only declared conversions are safe.

@@ -77,7 +77,7 @@ function lowerDeclaration(declaration: TypeDeclaration, tools: Tools): CppItem[]
     case "literals":
       return [{ kind: "struct", template: [], name, items: [keysTrait(declaration.values)] }];
     case "conditional": {
-      const { typeParameters, distributed, inferred, parts } = declaration;
+      const { typeParameters, distributed, inferred, mapping, parts } = declaration;
       const { template, bindings } = templateOf(declaration, name);
       const inner = bind(
         bindings,
@@ -85,9 +85,15 @@ function lowerDeclaration(declaration: TypeDeclaration, tools: Tools): CppItem[]
       );
       const items = [
         ...Object.entries(parts).map(
-          ([part, type]) => `using ${part} = ${tools.types.spell(type, inner).text}`,
+          ([part, type]) =>
+            `using ${mapping ? "jst_" : ""}${part} = ${tools.types.spell(type, inner).text}`,
         ),
-        `static constexpr int inferred = ${inferred.length}`,
+        ...(mapping
+          ? [
+              `static constexpr auto jst_optionality = jst::optionality::${mapping.optionality}`,
+              `static constexpr bool jst_maps_array = ${mapping.isArray}`,
+            ]
+          : [`static constexpr int inferred = ${inferred.length}`]),
         `static constexpr int distributed = ${distributed ? typeParameters.indexOf(distributed) : -1}`,
       ];
       return [{ kind: "struct", template, name, items: items.map(statement) }];

@@ -94,6 +94,8 @@ interface Mapper {
   readonly target?: ts.Type;
   readonly sources?: readonly ts.Type[];
   readonly targets?: readonly ts.Type[];
+  readonly mapper1?: Mapper;
+  readonly mapper2?: Mapper;
 }
 
 export interface Instantiation {
@@ -126,6 +128,25 @@ export function mappedPartsOf(checker: ts.TypeChecker, type: ts.Type): MappedPar
   return type as unknown as MappedParts;
 }
 
+/** The `K` of `[K in Keys]`. */
+export function mappedKeyOf(checker: ts.TypeChecker, node: ts.MappedTypeNode): ts.Type {
+  const { symbol } = node.typeParameter as unknown as { symbol: ts.Symbol };
+  return checker.getDeclaredTypeOfSymbol(symbol);
+}
+
+/** For an instance of a mapped type: each outer type parameter, and what replaces it. */
+export function mappedArgumentsOf(checker: ts.TypeChecker, type: ts.Type): [ts.Type, ts.Type][] {
+  const { mapper } = type as { mapper?: Mapper };
+  const sourcesOf = (each: Mapper | undefined): ts.Type[] =>
+    each
+      ? [each.source ?? each.sources ?? [], sourcesOf(each.mapper1), sourcesOf(each.mapper2)].flat()
+      : [];
+  const key = mappedKeyOf(checker, mappedPartsOf(checker, type).declaration);
+  return [...new Set(sourcesOf(mapper))]
+    .filter((parameter) => parameter !== key)
+    .map((parameter) => [parameter, applyMapper(checker, parameter, mapper)]);
+}
+
 /** A generic alias with no arguments written. The checker resolves only what stands in a file. */
 export function defaultInstanceOf(
   checker: ts.TypeChecker,
@@ -136,18 +157,19 @@ export function defaultInstanceOf(
   return checker.getTypeFromTypeNode(Object.assign(reference, inFile));
 }
 
-/** Replaces type parameters. The checker offers this only for the result of a signature. */
+/** Replaces type parameters. */
 export function instantiate(
   checker: ts.TypeChecker,
   type: ts.Type,
   replace: (parameter: ts.Type) => ts.Type,
 ): ts.Type {
   const byFunction = 3;
-  const signature = {
-    flags: 0,
-    target: { resolvedReturnType: type },
-    mapper: { kind: byFunction, func: replace },
-  };
+  return applyMapper(checker, type, { kind: byFunction, func: replace });
+}
+
+/** The checker offers this only for the result of a signature. */
+function applyMapper(checker: ts.TypeChecker, type: ts.Type, mapper: unknown): ts.Type {
+  const signature = { flags: 0, target: { resolvedReturnType: type }, mapper };
   return checker.getReturnTypeOfSignature(signature as unknown as ts.Signature);
 }
 

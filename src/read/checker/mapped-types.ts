@@ -14,11 +14,27 @@ export function isOpenMapped(checker: ts.TypeChecker, type: ts.Type): boolean {
 /** For `Readonly<T>`, `Partial<T>` and the like, which keep every member and its type: `T`. */
 export function copiedTypeOf(checker: ts.TypeChecker, type: ts.Type): ts.Type | undefined {
   const { declaration, constraintType } = mappedPartsOf(checker, type);
-  const { nameType, type: template } = declaration;
-  const copies = !nameType && template && ts.isIndexedAccessTypeNode(template);
+  const { nameType, typeParameter, type: template } = declaration;
+  const copies =
+    !nameType &&
+    template &&
+    ts.isIndexedAccessTypeNode(template) &&
+    template.indexType.getText() === typeParameter.name.text;
   return copies && constraintType && constraintType.flags & ts.TypeFlags.Index
     ? (constraintType as ts.IndexType).type
     : undefined;
+}
+
+/** Mapping the keys of an array maps its elements, as in the result of `Promise.all`. */
+export function mapsArray(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const { declaration, constraintType } = mappedPartsOf(checker, type);
+  if (declaration.nameType || !constraintType || !(constraintType.flags & ts.TypeFlags.Index))
+    return false;
+  const source = (constraintType as ts.IndexType).type.getConstraint();
+  return (
+    source !== undefined &&
+    partsOfUnion(source).every((each) => checker.isArrayType(each) || checker.isTupleType(each))
+  );
 }
 
 export function addsOptional(checker: ts.TypeChecker, type: ts.Type): boolean {

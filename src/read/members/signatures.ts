@@ -58,7 +58,7 @@ export function readSignature(
     const isOptional = node && ts.isParameter(node) && checker.isOptionalParameter(node);
     const declared = checker.getTypeOfSymbol(symbol);
     const type = reader.readType(declared, within(site, name));
-    const whole = isPrimitive(type, "any") ? partialSourceOf(reader.checker, declared) : undefined;
+    const whole = partialSourceOf(reader.checker, declared);
     const partialOf = whole && reader.readType(whole, within(site, name));
     return isOptional
       ? { name, type: unionOf([type, primitive("undefined")]), partialOf, kind: "optional" }

@@ -24,11 +24,22 @@ export function readConditional(
     site,
     `${describe(reader.checker, type)} depends on a type parameter, so C++ decides it by looser rules`,
   );
-  const template = templateOf(reader, root);
+  const template = conditionalTemplateOf(reader, root);
   site.unit.uses.add(template.declaration.unit);
   return instance
     ? { ...template, typeArguments: readTypeArguments(reader, instance, site) }
     : template;
+}
+
+/** For `T extends U ? T : never` and its reverse: `T`, which says more than its constraint. */
+export function filteredTypeOf(type: ts.Type): ts.Type | undefined {
+  if (!(type.flags & ts.TypeFlags.Conditional)) return undefined;
+  const { root, checkType } = type as ts.ConditionalType;
+  const kept = [root.node.trueType, root.node.falseType].filter(
+    ({ kind }) => kind !== ts.SyntaxKind.NeverKeyword,
+  );
+  const isFilter = kept.every((branch) => branch.getText() === root.node.checkType.getText());
+  return isFilter ? checkType : undefined;
 }
 
 /** Whether a branch would lose something in a union of both. */
@@ -42,7 +53,7 @@ function isVague(reader: Reader, node: ts.Node): boolean {
 }
 
 /** To C++, `true` is any `bool`, `1` any `double` and a pattern any string, so no branch is sure. */
-function asksForConstant(node: ts.Node): boolean {
+export function asksForConstant(node: ts.Node): boolean {
   if (ts.isTemplateLiteralTypeNode(node)) return true;
   if (ts.isPropertySignature(node) && ts.isComputedPropertyName(node.name)) return false;
   if (!ts.isLiteralTypeNode(node)) return ts.forEachChild(node, asksForConstant) ?? false;
@@ -64,7 +75,7 @@ function withoutMarkers(reader: Reader, pattern: ts.Type, site: Site): Type {
 
 const templates = new WeakMap<ts.ConditionalRoot, Reference>();
 
-function templateOf(reader: Reader, root: ts.ConditionalRoot): Reference {
+export function conditionalTemplateOf(reader: Reader, root: ts.ConditionalRoot): Reference {
   const { node, checkType, extendsType, isDistributive, inferTypeParameters = [] } = root;
   const unit = reader.units.unitOf(node);
   reader.stateOf(unit);

@@ -1,45 +1,114 @@
-/** Mapped types over a type parameter. */
+/** Mapped types over a type parameter, which the runtime computes once a program supplies it. */
 import ts from "#typescript";
-import { primitive, referenceTo, type Type } from "../../model/types.js";
+import type { ConditionalDeclaration, Mapping } from "../../model/declarations.js";
+import { anyType, type Reference, referenceTo, type Type } from "../../model/types.js";
 import { describe } from "../checker/describe.js";
-import { mappedPartsOf } from "../checker/internals.js";
-import { addsOptional, copiedTypeOf } from "../checker/mapped-types.js";
-import { partsOfUnion } from "../checker/questions.js";
-import type { Reader, Site } from "../context/reader.js";
+import { mappedArgumentsOf, mappedKeyOf, mappedPartsOf } from "../checker/internals.js";
+import { addsOptional, copiedTypeOf, mapsArray } from "../checker/mapped-types.js";
+import { qualifiedNameOf } from "../checker/syntax.js";
+import { type Reader, type Site, siteAt } from "../context/reader.js";
 import { parameterOf } from "../members/type-parameters.js";
+import { hasExactKeys, readKeys } from "./key-sets.js";
 import { fallBack } from "./open-types.js";
 import { recordOf } from "./records.js";
 
 export function readOpenMapped(reader: Reader, type: ts.Type, site: Site): Type {
+  const { checker } = reader;
   const [key, value] = type.aliasTypeArguments ?? [];
   if (key && value && type.aliasSymbol === reader.librarySymbol("Record")) {
     return recordOf(reader, reader.readType(key, site), reader.readType(value, site), site);
   }
-  const copied = addsOptional(reader.checker, type)
-    ? undefined
-    : copiedTypeOf(reader.checker, type);
-  const array = copied ? undefined : readMappedArray(reader, type, site);
-  return array ?? fallBack(reader, type, copied, site);
-}
+  const copied = addsOptional(checker, type) ? undefined : copiedTypeOf(checker, type);
+  if (copied || !isComputable(checker, type)) return fallBack(reader, type, copied, site);
 
-/** Mapping the keys of an array maps its elements, as in the result of `Promise.all`. */
-function readMappedArray(reader: Reader, type: ts.Type, site: Site): Type | undefined {
-  const { checker } = reader;
-  const { declaration, constraintType, typeParameter, templateType } = mappedPartsOf(checker, type);
-  const isKeyOf = constraintType && constraintType.flags & ts.TypeFlags.Index;
-  const source = isKeyOf && (constraintType as ts.IndexType).type.getConstraint();
-  const symbol = reader.librarySymbol("Array");
-  if (!source || !symbol || !typeParameter || !templateType || declaration.nameType)
-    return undefined;
-  const isArray = (each: ts.Type): boolean =>
-    checker.isArrayType(each) || checker.isTupleType(each);
-  if (!partsOfUnion(source).every(isArray)) return undefined;
-  const array = reader.readType(checker.getDeclaredTypeOfSymbol(symbol), site);
-  if (array.kind !== "reference") return undefined;
   reader.widen(
     site,
-    `${describe(reader.checker, type)} depends on a type parameter, so it is an array`,
+    `${describe(checker, type)} depends on a type parameter, so C++ computes it by looser rules, or else it is any`,
   );
-  parameterOf(reader, typeParameter).constraint = primitive("number");
-  return referenceTo(array.declaration, [reader.readType(templateType, site)]);
+  const { declaration: node } = mappedPartsOf(checker, type);
+  const template = templateOf(reader, node, mapsArray(checker, type));
+  site.unit.uses.add(template.declaration.unit);
+  const keys = keysOf(checker, node);
+  const typeArguments = mappedArgumentsOf(checker, type).map(
+    ([parameter, argument]) =>
+      [
+        parameterOf(reader, parameter),
+        parameter === keys ? readKeys(reader, argument, site) : reader.readType(argument, site),
+      ] as const,
+  );
+  return { ...template, typeArguments: new Map(typeArguments) };
+}
+
+function isComputable(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const { declaration, constraintType } = mappedPartsOf(checker, type);
+  const name = declaration.nameType && checker.getTypeFromTypeNode(declaration.nameType);
+  return (
+    constraintType !== undefined &&
+    hasExactKeys(checker, constraintType) &&
+    (!name || hasExactKeys(checker, name))
+  );
+}
+
+function keysOf(checker: ts.TypeChecker, { typeParameter }: ts.MappedTypeNode): ts.Type {
+  const { constraint } = typeParameter;
+  return constraint ? checker.getTypeFromTypeNode(constraint) : checker.getAnyType();
+}
+
+function optionalityOf({ questionToken }: ts.MappedTypeNode): Mapping["optionality"] {
+  if (!questionToken) return "kept";
+  return questionToken.kind === ts.SyntaxKind.MinusToken ? "removed" : "added";
+}
+
+const objectTemplates = new WeakMap<ts.Type, Reference>();
+const arrayTemplates = new WeakMap<ts.Type, Reference>();
+
+/** All instances of one mapped type share a declaration. */
+function templateOf(reader: Reader, node: ts.MappedTypeNode, isArray: boolean): Reference {
+  const { checker } = reader;
+  const unit = reader.units.unitOf(node);
+  reader.stateOf(unit);
+  const written = checker.getTypeFromTypeNode(node);
+  const templates = isArray ? arrayTemplates : objectTemplates;
+  const known = templates.get(written);
+  if (known) return known;
+
+  const name = [...qualifiedNameOf(node)];
+  name.push(`${name.pop() ?? "type"}_${isArray ? "array_mapping" : "mapping"}`);
+  const key = mappedKeyOf(checker, node);
+  const keys = keysOf(checker, node);
+  const source = withoutSubstitution(mappedPartsOf(checker, written).modifiersType);
+  const isHomomorphic = keys.flags & ts.TypeFlags.Index && source?.isTypeParameter();
+  const declaration: ConditionalDeclaration = {
+    kind: "conditional",
+    unit,
+    name,
+    distinction: node.getText(),
+    isAnonymous: true,
+    isInternal: true,
+    typeParameters: [],
+    mapping: { optionality: optionalityOf(node), isArray },
+    distributed: source && isHomomorphic ? parameterOf(reader, source) : undefined,
+    inferred: [parameterOf(reader, key)],
+    parts: { source: anyType, key_set: anyType, name: anyType, value: anyType },
+  };
+  unit.declarations.push(declaration);
+  reader.later(unit, () => {
+    const site = { ...siteAt(unit, name, {}, node), depth: 1 };
+    const renamed = node.nameType ? checker.getTypeFromTypeNode(node.nameType) : key;
+    declaration.parts = {
+      source: source ? reader.readType(source, site) : anyType,
+      key_set: readKeys(reader, keys, site),
+      name: readKeys(reader, renamed, site),
+      value: node.type ? reader.readType(checker.getTypeFromTypeNode(node.type), site) : anyType,
+    };
+  });
+  const template = referenceTo(declaration);
+  templates.set(written, template);
+  return template;
+}
+
+function withoutSubstitution(type: ts.Type | undefined): ts.Type | undefined {
+  return type && type.flags & ts.TypeFlags.Substitution
+    ? (type as ts.SubstitutionType).baseType
+    : type;
 }

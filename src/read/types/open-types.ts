@@ -5,7 +5,7 @@ import { describe } from "../checker/describe.js";
 import { isOpenMapped } from "../checker/mapped-types.js";
 import type { Reader, Site } from "../context/reader.js";
 import { readTypeParameterUse } from "../members/type-parameters.js";
-import { readConditional } from "./conditional-types.js";
+import { filteredTypeOf, readConditional } from "./conditional-types.js";
 
 export function readOpenType(reader: Reader, type: ts.Type, site: Site): Type {
   const operator = (name: OperatorName, ...operands: ts.Type[]): Type => ({
@@ -52,15 +52,4 @@ export function fallBack(reader: Reader, type: ts.Type, to: ts.Type | undefined,
     `${describe(reader.checker, type)} depends on a type parameter, so it is ${outcome}`,
   );
   return isKnown ? reader.readType(to, site) : anyType;
-}
-
-/** For `T extends U ? T : never` and its reverse: `T`, which says more than its constraint. */
-function filteredTypeOf(type: ts.Type): ts.Type | undefined {
-  if (!(type.flags & ts.TypeFlags.Conditional)) return undefined;
-  const { root, checkType } = type as ts.ConditionalType;
-  const kept = [root.node.trueType, root.node.falseType].filter(
-    ({ kind }) => kind !== ts.SyntaxKind.NeverKeyword,
-  );
-  const isFilter = kept.every((branch) => branch.getText() === root.node.checkType.getText());
-  return isFilter ? checkType : undefined;
 }

@@ -5,6 +5,7 @@
 // -1.
 #pragma once
 
+#include "../types/key_text.h"
 #include "infer.h"
 
 namespace tc::jst {
@@ -15,6 +16,17 @@ struct conditional;
 namespace detail {
 
 template <class D>
+concept is_mapping = requires { D::jst_optionality; };
+
+// Defined in `mapped.h`.
+template <class D>
+struct mapped_type;
+
+template <is_mapping D>
+mapped_type<D> choose_branch();
+
+template <class D>
+  requires(!is_mapping<D>)
 auto choose_branch() {
   using check = resolve<typename D::check>;
   using pattern = resolve<typename D::pattern>;
@@ -36,11 +48,35 @@ template <template <class...> class C, int Position, class Arguments, class... M
 auto distribute(list<Member...>) -> unite<
     typename decltype(detail::apply_to<C>(with_binding<Position, Member, Arguments>()))::type...>;
 
+// Whether the type keeps some members of a union and drops the others, as `Exclude` does.
+template <class D>
+constexpr bool is_filter() {
+  if constexpr (is_mapping<D>) {
+    return false;
+  } else {
+    return same<list<typename D::yes, typename D::no>, list<never, typename D::check>> ||
+           same<list<typename D::yes, typename D::no>, list<typename D::check, never>>;
+  }
+}
+
+// A mapped type over a union of arrays is one array.
+template <class D>
+constexpr int distributed_position() {
+  if constexpr (is_mapping<D>) {
+    return D::jst_maps_array ? -1 : D::distributed;
+  } else {
+    return D::distributed;
+  }
+}
+
 template <template <class...> class C, class... A>
 auto decide(is<C<A...>>) {
-  constexpr int position = C<A...>::distributed;
+  constexpr int position = distributed_position<C<A...>>();
   if constexpr (position < 0) {
-    return choose_branch<C<A...>>();
+    return decltype(choose_branch<C<A...>>())();
+  } else if constexpr (is_filter<C<A...>>()) {
+    using members = single_members<nth<position, list<A...>>>;
+    return decltype(detail::distribute<C, position, list<A...>>(members()))();
   } else {
     using members = typename flat_members<nth<position, list<A...>>>::type;
     return decltype(detail::distribute<C, position, list<A...>>(members()))();
@@ -49,7 +85,7 @@ auto decide(is<C<A...>>) {
 
 template <class D>
 auto decide(is<D>) {
-  return choose_branch<D>();
+  return decltype(choose_branch<D>())();
 }
 
 template <class D>

@@ -29,7 +29,7 @@ auto index_value(list<index<K, V, Access>...>) -> is<
 
 // Whether `T` says nothing about the keys of an object.
 template <class T>
-constexpr bool takes_any_keys() {
+constexpr bool has_no_keys() {
   if constexpr (is_ref<T>) {
     return same<T, ref<decl::Object>> || detail::is_empty_type(lineage<T>());
   } else {
@@ -37,9 +37,12 @@ constexpr bool takes_any_keys() {
   }
 }
 
+template <class T>
+inline constexpr bool takes_any_keys = has_no_keys<T>();
+
 template <class Object, class Key>
 auto find_key_type() {
-  if constexpr (takes_any_keys<Object>()) {
+  if constexpr (takes_any_keys<Object>) {
     return is<any>();
   } else if constexpr (same<property<Object, hash_of<Key>>, method>) {
     return is<ref<decl::Function>>();
@@ -63,7 +66,7 @@ constexpr bool is_made_of_keys(list<ref<D>...>) {
 
 template <class T>
 constexpr bool takes_object_literal() {
-  if constexpr (takes_any_keys<T>()) {
+  if constexpr (takes_any_keys<T>) {
     return true;
   } else if constexpr (is_ref<T>) {
     return detail::is_made_of_keys(lineage<T>());
@@ -166,6 +169,7 @@ template <class A, class Wanted, class Fields>
 using fit_of_values =
     fit<typename decltype(detail::find_wrong_value<true, A>(Wanted(), Fields()))::type, 3, Wanted>;
 
+// `Flags` lists the fields whose type is `true` or `false`, which take only that constant.
 template <class Flags, class Field>
 constexpr bool has_flag_value() {
   if constexpr (same<Flags, list<>>) {
@@ -183,7 +187,7 @@ constexpr bool has_flag_value() {
 template <class D, class = void>
 struct flags_of : is<list<>> {};
 template <class D>
-struct flags_of<ref<D>, std::void_t<typename D::flags>> : is<typename D::flags> {};
+struct flags_of<ref<D>, std::void_t<typename D::jst_flags>> : is<typename D::jst_flags> {};
 
 template <class... T>
 constexpr int first_not_found(list<T...>) {
@@ -197,7 +201,7 @@ auto fit_object() {
   constexpr int unknown = detail::first_not_found(Wanted());
   if constexpr (unknown >= 0) {
     return fit<unknown_key<typename nth<unknown, fields>::key>, 1>();
-  } else if constexpr (takes_any_keys<Object>()) {
+  } else if constexpr (takes_any_keys<Object>) {
     return fit_of_values<A, Wanted, fields>();
   } else {
     using missing = typename decltype(detail::find_missing<typename Field::key...>(
@@ -240,7 +244,7 @@ template <class T>
 auto find_element_type() {
   if constexpr (found<typename array_element<T>::type>) {
     return array_element<T>();
-  } else if constexpr (takes_any_keys<T>()) {
+  } else if constexpr (takes_any_keys<T>) {
     return is<any>();
   } else if constexpr (!is_ref<T>) {
     return is<none>();

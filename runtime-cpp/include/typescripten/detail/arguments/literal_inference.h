@@ -177,12 +177,16 @@ auto infer_from_literal(list<P...>) {
                   std::conditional_t<any_true<is_var<P>...>, none,
                                      nth<first_true({has_parts_for<P, Literal>()...}), members>>>;
   using whole = nth<first_true({is_var<P>...}), members>;
+  using computed =
+      nth<first_true({(instance_of<P, conditional> || instance_of<P, both>)...}), members>;
   if constexpr (any_true<fits_as_it_is<P, Literal>()...>) {
     return Bindings();
   } else if constexpr (found<by_parts>) {
     using keyed = decltype(detail::infer_keys<Bindings, by_parts>(fields()));
     return typename inferred_from_fields<Lambdas, keyed, Bounds, by_parts, fields::size,
                                          fields>::type();
+  } else if constexpr (found<computed> && !same<computed, Pattern> && !found<whole>) {
+    return infer_from<Lambdas, Bindings, Bounds, computed, Literal>();
   } else if constexpr (instance_of<Pattern, both>) {
     using first =
         decltype(infer_from<Lambdas, Bindings, Bounds, nth<0, arguments<Pattern>>, Literal>());

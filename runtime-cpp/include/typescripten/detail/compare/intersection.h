@@ -39,7 +39,10 @@ auto intersect() {
 }
 
 template <class A, class B>
+struct intersected : decltype(intersect<A, B>()) {};
+
+template <class A, class B>
   requires(!is_open<both<A, B>>)
-struct evaluated<both<A, B>> : decltype(intersect<A, B>()) {};
+struct evaluated<both<A, B>> : intersected<A, B> {};
 
 }  // namespace tc::jst::detail

@@ -69,4 +69,28 @@ constexpr auto find_required_keys() {
 template <class D>
 inline constexpr auto required_keys = find_required_keys<D>();
 
+template <class D>
+constexpr bool is_required_key(key_hash key) {
+  for (int i = 0; i < required_keys<D>.size; ++i) {
+    if (keys_of<D>.hashes[required_keys<D>.at[i]] == key) return true;
+  }
+  return false;
+}
+
+template <class D, int... I>
+auto key_literals(std::integer_sequence<int, I...>) -> is<list<key_literal<D, I>...>>;
+
+template <class T>
+struct split_texts : is<list<T>> {};
+template <class D>
+struct split_texts<one_of<D>> : decltype(key_literals<D>(each_key<D>())) {};
+template <class... T>
+struct split_texts<union_of<T...>> : joined<typename split_texts<T>::type...> {};
+template <>
+struct split_texts<never> : is<list<>> {};
+
+// The members of a union, with each string as a member of its own.
+template <class T>
+using single_members = typename split_texts<T>::type;
+
 }  // namespace tc::jst::detail

@@ -39,9 +39,12 @@ auto each_object_at(list<Object...>)
     -> unite<typename decltype(detail::each_key_at<Object>(Keys()))::type...>;
 
 template <class Object, class Key>
-  requires(!is_open<at<Object, Key>>)
-struct evaluated<at<Object, Key>>
+struct type_at
     : decltype(detail::each_object_at<alternatives<Key>>(alternatives<present<Object>>())) {};
+
+template <class Object, class Key>
+  requires(!is_open<at<Object, Key>>)
+struct evaluated<at<Object, Key>> : type_at<Object, Key> {};
 
 template <class Object, class... D>
 auto keys_in(list<ref<D>...>) {
