@@ -42,10 +42,11 @@ export function readOpenMapped(reader: Reader, type: ts.Type, site: Site): Type 
 function isComputable(checker: ts.TypeChecker, type: ts.Type): boolean {
   const { declaration, constraintType } = mappedPartsOf(checker, type);
   const name = declaration.nameType && checker.getTypeFromTypeNode(declaration.nameType);
+  // Of `[K in keyof T]`, the runtime finds the keys in whatever `T` becomes.
+  const written = keysOf(checker, declaration);
+  const keys = written.flags & ts.TypeFlags.Index ? written : constraintType;
   return (
-    constraintType !== undefined &&
-    hasExactKeys(checker, constraintType) &&
-    (!name || hasExactKeys(checker, name))
+    keys !== undefined && hasExactKeys(checker, keys) && (!name || hasExactKeys(checker, name))
   );
 }
 
