@@ -6,12 +6,15 @@ import { browser } from "./browser.js";
 import { calls } from "./calls.js";
 import { compile } from "./compile.js";
 import { generate } from "./generate.js";
+import { literals } from "./literals.js";
 import { scale } from "./scale.js";
 import { size } from "./size.js";
 import { markdown } from "./table.js";
 import { Workshop } from "./workshop.js";
 
-const sections = new Map(Object.entries({ generate, scale, calls, browser, compile, size }));
+const sections = new Map(
+  Object.entries({ generate, scale, calls, literals, browser, compile, size }),
+);
 const usage = `usage: npm run bench -- [--rounds N] [--suite SUITE] [${[...sections.keys()].join("|")}]...`;
 
 function readArguments() {
