@@ -1,13 +1,32 @@
-// Typed handles as parameters and results of embind functions. They cross as `emscripten::val`
-// does, so nothing checks the type of what JavaScript passes.
+// Typed values in embind: as parameters and results of its functions, and in `emscripten::val`.
+// They cross as a `val` does, so nothing checks the type of what JavaScript passes.
 #pragma once
 
-#include "detail/wire/handle.h"
+#include "callback.h"
+#include "literals.h"
+#include "scoped_callback.h"
 
 namespace tc::jst::detail {
 
+// Whether clang spells `T` as it spells the type of a lambda: "(lambda at ...)".
 template <class T>
-concept is_bindable = !std::is_const_v<T> && requires { typename T::jst_type; };
+constexpr bool is_spelt_as_lambda() {
+  return __PRETTY_FUNCTION__[sizeof __PRETTY_FUNCTION__ - 3] == ')';
+}
+
+// Other callables have names, under which a program may have registered them with embind.
+template <class T>
+concept is_lambda = std::is_class_v<T> && is_spelt_as_lambda<T>() && is_callable<T>;
+
+// The values without a handle that embind would otherwise refuse at run time, as unregistered.
+template <class T>
+concept is_encoded_for_embind =
+    is_declared_enum<T> || instance_of<T, masked> || is_nullish<T> || is_literal<T> ||
+    is_deduced_literal<T> || instance_of<T, once_callback> || instance_of<T, scoped_callback> ||
+    is_lambda<T>;
+
+template <class T>
+concept is_bindable = same<T, plain<T>> && (requires { typename T::jst_type; } || is_encoded_for_embind<T>);
 
 }  // namespace tc::jst::detail
 
@@ -18,13 +37,26 @@ struct BindingType<T> {
   using WireType = EM_VAL;
 
   // Newer versions pass a return value policy.
-  template <class... Policy>
-  static WireType toWireType(T value, Policy...) {
-    return tc::jst::wire::to_emval(tc::jst::wire::hand_over(value.jst_release()));
+  template <class A, class... Policy>
+  static WireType toWireType(A&& value, Policy...) {
+    namespace jst = tc::jst;
+    if constexpr (jst::detail::is_encoded_for_embind<T>) {
+      static_assert(jst::detail::accepts<jst::any, A>, "this value cannot cross as `any`");
+      const jst::wire::slot encoded = jst::detail::encode<jst::any>(static_cast<A&&>(value));
+      return jst::wire::to_emval(jst::wire::hand_over(jst::wire::keep(encoded)));
+    } else {
+      T owner(static_cast<A&&>(value));
+      return jst::wire::to_emval(jst::wire::hand_over(owner.jst_release()));
+    }
   }
 
   static T fromWireType(WireType value) {
-    return T(tc::jst::wire::adopted{tc::jst::wire::id_of(value)});
+    namespace jst = tc::jst;
+    if constexpr (jst::detail::is_encoded_for_embind<T>) {
+      return jst::detail::take<T>(jst::wire::id_of(value));
+    } else {
+      return T(jst::wire::adopted{jst::wire::id_of(value)});
+    }
   }
 };
 

@@ -23,11 +23,22 @@ TC_JS_FUNCTION(double, array_length, (int handle), , {
   return Array.isArray(value) ? value.length : -1;
 })
 
+// Another frame has its own copy of each global class. The copy has the same name and source text.
+TC_JS_FUNCTION(void, is_foreign_instance, (int value, int type), , {
+  if (Object(value) !== value || value instanceof Object) return false;
+  for (var prototype = value; (prototype = Object.getPrototypeOf(prototype));) {
+    var own = (Object.getOwnPropertyDescriptor(prototype, "constructor") || {}).value;
+    if (typeof own == "function" && own.name === type.name && Function.prototype.toString.call(own) == Function.prototype.toString.call(type)) return true;
+  }
+  return false;
+})
+
 // Nothing is an instance of a class that this environment lacks.
-TC_JS_FUNCTION(bool, is_instance, (int handle, int where), follow(), {
+TC_JS_FUNCTION(bool, is_instance, (int handle, int where), follow(); is_foreign_instance(), {
   var value = Emval.toValue(handle), path = Emval.toValue(where);
   var type = path[0] || path[2] in globalThis ? tc_js_follow(path) : undefined;
-  return typeof type == "function" ? value instanceof type : type !== undefined && value === type;
+  if (typeof type != "function") return type !== undefined && value === type;
+  return value instanceof type || (!path[0] && tc_js_is_foreign_instance(value, type));
 })
 
 TC_JS_FUNCTION(bool, has_shape, (int handle, int shape), , {

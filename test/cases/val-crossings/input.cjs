@@ -1,0 +1,3 @@
+const vm = require("node:vm");
+
+exports.foreign = (source) => vm.runInNewContext(source);
