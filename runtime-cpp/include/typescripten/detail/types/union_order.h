@@ -1,7 +1,8 @@
 // `union_t`: one C++ type for a union, whatever the order of its members.
 //
 // Members are sorted by a hash of their names. The generator computes the same hash
-// (src/lower/union-order.ts), so a header's own unions are never sorted by the C++ compiler.
+// (src/cpp/union-order.ts), so the C++ compiler sorts a header's own union only if two of its members
+// have the same hash.
 #pragma once
 
 #include "keys.h"
@@ -49,9 +50,9 @@ template <fixed_text Text>
 inline constexpr unsigned order_key<literal<Text>> = texts_of<literal<Text>>.hashes[0];
 
 // The positions of the distinct keys, in the keys' order.
-template <unsigned... Key>
+template <key_hash... Key>
 constexpr auto sort_distinct() {
-  const unsigned keys[] = {Key..., 0};
+  const key_hash keys[] = {Key..., 0};
   positions<sizeof...(Key)> order;
   for (int next = 0; next < int(sizeof...(Key)); ++next) {
     int place = order.size;
@@ -79,9 +80,28 @@ struct union_from<list<T>> : is<T> {};
 template <>
 struct union_from<list<>> : is<never> {};
 
+// The order key of `T`, followed by a hash of its whole spelling to break ties.
+template <class T>
+constexpr key_hash long_order_key() {
+  const key_hash spelling = hash_key(__PRETTY_FUNCTION__, sizeof __PRETTY_FUNCTION__);
+  return key_hash(order_key<T>) << 32 | (spelling ^ spelling >> 32) % (1ull << 32);
+}
+
+// Sorting drops a member whose key it has seen. That is right only if the types are the same too.
 template <class... T>
-auto sorted_union(list<T...>)
-    -> union_from<typename picked<sort_distinct<order_key<T>...>(), list<T...>>::type>;
+auto sorted_union(list<T...>) {
+  using sorted = typename picked<sort_distinct<order_key<T>...>(), list<T...>>::type;
+  if constexpr (sorted::size == sizeof...(T)) {
+    return union_from<sorted>();
+  } else if constexpr (all_true<contains<T, sorted>...>) {
+    return union_from<sorted>();
+  } else {
+    using untied = typename picked<sort_distinct<long_order_key<T>()...>(), list<T...>>::type;
+    static_assert(all_true<contains<T, untied>...>,
+                  "two members of this union have the same hash: rename one of them");
+    return union_from<untied>();
+  }
+}
 
 template <class... T>
 auto canonical_union(list<T...>) {
