@@ -1,8 +1,8 @@
 /** `--only`: the named declarations and their bases stay whole; what they mention becomes opaque. */
-import type { Entry, Model, ObjectDeclaration, TypeDeclaration } from "../model/declarations.js";
+import type { Entry, Member, Model, ObjectDeclaration, TypeDeclaration } from "../model/declarations.js";
 import { InputError } from "../model/diagnostics.js";
 import { allEntries, visitDeclaration, visitEntry } from "../model/traverse.js";
-import { membersOf, someType, type Type } from "../model/types.js";
+import { anyType, membersOf, someType, type Type } from "../model/types.js";
 import { Reach } from "./reach.js";
 
 export function keepOnly({ units }: Model, names: readonly string[]): void {
@@ -82,18 +82,30 @@ function addWithBases(type: Type, declarations: Set<TypeDeclaration>): void {
  */
 function makeOpaque(declaration: ObjectDeclaration, isTable: boolean): void {
   const isCallback = declaration.calls.length > 0 && declaration.members.length === 0;
-  const path = declaration.value?.path;
+  const path = declaration.isClass ? declaration.value?.path : undefined;
+  // The fields of its literal mention the same types, so keeping its members reaches nothing more.
+  const isData =
+    declaration.fields !== undefined &&
+    declaration.calls.length + declaration.constructs.length === 0;
+  const keepsMembers = isTable || isData;
   Object.assign(declaration, {
     isOpaque: true,
-    isClass: !isCallback,
-    members: isTable ? declaration.members : [],
-    indexes: [],
+    isClass: isData ? declaration.isClass : !isCallback,
+    members: keepsMembers ? declaration.members : path ? [] : requiredKeysOf(declaration),
+    indexes: isData ? declaration.indexes : [],
     calls: isCallback ? declaration.calls : [],
     constructs: [],
-    value: path && declaration.isClass ? { path, constructs: [] } : undefined,
+    value: path && { path, constructs: [] },
     nested: [],
     reportItem: undefined,
   } satisfies Partial<ObjectDeclaration>);
+}
+
+/** What a type test needs where it cannot use `instanceof`: the keys, and the literals that they hold. */
+function requiredKeysOf({ members }: ObjectDeclaration): Member[] {
+  return members
+    .filter(({ isOptional }) => !isOptional)
+    .map(({ key, literals }) => ({ key, literals, read: anyType, calls: [], isOptional: false }));
 }
 
 function trim(
