@@ -1,5 +1,5 @@
 import type { Place } from "./diagnostics.js";
-import type { FunctionType, Type, TypeParameter } from "./types.js";
+import type { FunctionType, Type, TypeParameter, Variance } from "./types.js";
 
 /** What the report says of one declaration or member. It is exact while `reason` is absent. */
 export interface ReportItem {
@@ -44,6 +44,8 @@ export interface Parameter {
   readonly constants?: readonly number[];
   /** Of a `Partial<T>`, which is `any`: the `T` whose fields a literal may have. */
   readonly partialOf?: Type;
+  /** The host makes a structured clone of the argument, as `postMessage` does. */
+  readonly isCloned?: boolean;
 }
 
 export interface Signature {
@@ -131,6 +133,8 @@ export interface ObjectDeclaration extends DeclarationBase {
   };
   /** Statics and nested types. */
   nested: readonly Entry[];
+  /** For each type parameter, once a pass has inferred it. */
+  variance?: readonly Variance[];
   /** Its members are known to type operators, but are not reachable. */
   isOpaque?: boolean;
 }

@@ -16,11 +16,16 @@ export type PrimitiveName =
 /** An operation that waits for type arguments; the runtime carries it out under the same name. */
 export type OperatorName = "at" | "keyof" | "awaited" | "non_nullable" | "both" | "partial_of";
 
+/** Covariant, contravariant, invariant, or either way. */
+export type Variance = "+" | "-" | "=" | "*";
+
 export interface TypeParameter {
   readonly name: string;
   readonly isThis: boolean;
   /** From an `in` or `out` modifier. */
-  readonly variance?: "+" | "-" | "=";
+  readonly variance?: Variance;
+  /** Of the parameter of a class or interface: the conversions that TypeScript allows. */
+  checkedVariance?: Variance;
   constraint?: Type;
   default?: Type;
 }

@@ -9,6 +9,7 @@ import { mergeShapes } from "./merge-shapes.js";
 import { keepOnly } from "./only.js";
 import { reportOf } from "./report.js";
 import { shareCopiedMembers } from "./share-members.js";
+import { inferVariance } from "./variance.js";
 
 /** The passes, in order. Each changes `model` in place. */
 export function runPasses(model: Model, only: readonly string[]): Report {
@@ -22,6 +23,8 @@ export function runPasses(model: Model, only: readonly string[]): Report {
   bindFreeParameters(model);
   // Needs those type parameters, to follow type arguments. Leaves only types that something uses.
   dropUnusedTypes(model);
+  // Needs every member, which `--only` removes. Leaves `variance` on each generic object type.
+  inferVariance(model);
   // Leaves the names of `--only` whole, and the types that they mention opaque.
   keepOnly(model, only);
   // Needs the final set of declarations, each still with all of its own members.

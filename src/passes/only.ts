@@ -1,5 +1,11 @@
 /** `--only`: the named declarations and their bases stay whole; what they mention becomes opaque. */
-import type { Entry, Member, Model, ObjectDeclaration, TypeDeclaration } from "../model/declarations.js";
+import type {
+  Entry,
+  Member,
+  Model,
+  ObjectDeclaration,
+  TypeDeclaration,
+} from "../model/declarations.js";
 import { InputError } from "../model/diagnostics.js";
 import { allEntries, visitDeclaration, visitEntry } from "../model/traverse.js";
 import { anyType, membersOf, someType, type Type } from "../model/types.js";

@@ -3,6 +3,7 @@ import type { Model, Unit } from "../model/declarations.js";
 import type { Diagnostic } from "../model/diagnostics.js";
 import { targetOf } from "./checker/exports.js";
 import { assignedSymbolOf } from "./checker/internals.js";
+import { checkedVarianceOf } from "./checker/variance.js";
 import { findContents, globalsDeclaredIn, type Module } from "./context/modules.js";
 import { Reader } from "./context/reader.js";
 import { compareUnits } from "./context/units.js";
@@ -57,6 +58,9 @@ export function readModel(loaded: LoadedProgram): { model: Model; warnings: Diag
   for (const unit of inputs.flatMap((input) => input.units).sort(compareUnits))
     reader.stateOf(unit);
   reader.finish();
+  // Last, so that these comparisons cannot use up the checker's limit on instantiations too early.
+  for (const [type, parameter] of reader.parameters)
+    parameter.checkedVariance = checkedVarianceOf(checker, type);
   return {
     model: { units: reader.reached.sort(compareUnits), inputs },
     warnings: reader.report.warnings,

@@ -26,7 +26,8 @@ concept is_encoded_for_embind =
     is_lambda<T>;
 
 template <class T>
-concept is_bindable = same<T, plain<T>> && (requires { typename T::jst_type; } || is_encoded_for_embind<T>);
+concept is_bindable =
+    same<T, plain<T>> && (requires { typename T::jst_type; } || is_encoded_for_embind<T>);
 
 }  // namespace tc::jst::detail
 

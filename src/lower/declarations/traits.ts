@@ -9,7 +9,6 @@ import {
 } from "../../model/declarations.js";
 import type { Type } from "../../model/types.js";
 import { pathJson } from "../types/paths.js";
-import { varianceOf } from "../types/variance.js";
 
 export function keysTrait(keys: readonly string[]): CppItem {
   const text = cppString(keys, "\\377").replace(/"$/, '\\376"');
@@ -55,8 +54,8 @@ export function traitsOf(declaration: ObjectDeclaration, spell: (type: Type) => 
         : `jst::literal_field<jst::literal<${cppString(name)}>, jst::known_bool<${flag}>>`,
     ),
   );
-  if (declaration.typeParameters.length > 0)
-    constant("const char*", "variance", `"${varianceOf(declaration).join("")}"`);
+  if (declaration.variance)
+    constant("const char*", "variance", `"${declaration.variance.join("")}"`);
   // A member with a symbol for its key is not in `keys`, so only declared conversions are safe.
   if (
     isClass ||

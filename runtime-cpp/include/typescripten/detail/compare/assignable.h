@@ -13,13 +13,15 @@ constexpr bool type_argument_fits() {
   if constexpr (same<From, To> || same<To, any> || (same<From, never> && Variance != '-')) {
     return true;
   } else if constexpr (same<From, any>) {
-    return Variance == '-' || Rules == rules::argument;
+    return Variance == '-' || Variance == '*' || Rules == rules::argument;
   } else if constexpr (Variance == '+') {
     return assignable<From, To, Rules, Depth>;
   } else if constexpr (Variance == '-') {
     return assignable<To, From, Rules, Depth>;
   } else if constexpr (assignable<From, To, Rules, Depth>) {
-    return assignable<To, From, rules::argument, Depth>;
+    return Variance == '*' || assignable<To, From, rules::argument, Depth>;
+  } else if constexpr (Variance == '*') {
+    return assignable<To, From, Rules, Depth>;
   } else {
     return false;
   }
@@ -41,8 +43,8 @@ constexpr bool instance_assignable() {
 }
 
 template <int Depth, class... A, class... B>
-constexpr bool each_assignable(list<A...>, list<B...>) {
-  return all_true<type_argument_fits<A, B, '+', rules::argument, Depth>()...>;
+constexpr bool are_related(list<A...>, list<B...>) {
+  return all_true<type_argument_fits<A, B, '*', rules::argument, Depth>()...>;
 }
 
 // Plain data is an argument by its members, also where it is another instance of the wanted type.
@@ -52,7 +54,7 @@ constexpr bool is_narrower_data() {
     return false;
   } else if constexpr (!detail::is_plain_data(lineage<ref<Wanted>>())) {
     return false;
-  } else if constexpr (!detail::each_assignable<Depth>(arguments<Own>(), arguments<Wanted>())) {
+  } else if constexpr (!detail::are_related<Depth>(arguments<Own>(), arguments<Wanted>())) {
     return false;
   } else {
     return detail::has_members_of<ref<Own>, ref<Wanted>, Depth>(lineage<ref<Wanted>>());

@@ -1,8 +1,8 @@
 // `union_t`: one C++ type for a union, whatever the order of its members.
 //
 // Members are sorted by a hash of their names. The generator computes the same hash
-// (src/cpp/union-order.ts), so the C++ compiler sorts a header's own union only if two of its members
-// have the same hash.
+// (src/cpp/union-order.ts), so the C++ compiler sorts a header's own union only if two of its
+// members have the same hash.
 #pragma once
 
 #include "keys.h"

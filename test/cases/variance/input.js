@@ -1,0 +1,3 @@
+export const pair = () => ({});
+export const connect = () => "connected";
+export const connectBackwards = connect;
