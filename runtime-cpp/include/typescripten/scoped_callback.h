@@ -8,7 +8,7 @@ namespace tc::thunk {
 
 // clang-format off
 TC_JS_FUNCTION(int, new_owner, (double context, double destroy), , {
-  return Emval.toHandle({context: context, destroy: destroy, holds: 0, released: false, once: false, functions: []});
+  return Emval.toHandle({context: context, destroy: destroy, holds: 0, released: false, once: false, wasCalled: false, isTemporary: false, functions: []});
 })
 
 // Only a lambda with `auto` parameters has several functions: one for each way to call it.
@@ -21,14 +21,35 @@ TC_JS_FUNCTION(int, owned_function, (int handle, double entry, int layout), new_
   return Emval.toHandle(known[1]);
 })
 
-TC_JS_FUNCTION(void, end_owner, (int handle), disown(), { tc_js_disown(Emval.toValue(handle)); })
+TC_JS_FUNCTION(void, mark_temporary, (int handle), , { Emval.toValue(handle).isTemporary = true; })
+
+// Lets the callable live until its functions are collected, as that of a plain lambda does.
+TC_JS_FUNCTION(void, leave_to_collector, (int owner), disown(); end_lease(); expect_call(), {
+  var self = tc_js_leave_to_collector, functions = owner.functions;
+  owner.functions = [];
+  tc_js_end_lease(owner.lease, false);
+  if (!owner.wasCalled) tc_js_expect_call(owner, functions[0][1]);
+  if (!owner.destroy) return;
+  owner.uncollected = functions.length;
+  self.registry = self.registry || new FinalizationRegistry(function(each) { if (!--each.uncollected) tc_js_disown(each); });
+  for (var known of functions) self.registry.register(known[1], owner);
+})
+
+// No declaration says whether a function keeps its callback. A temporary that has not been called
+// by the end of its statement was probably kept, and one without captures costs nothing to keep.
+TC_JS_FUNCTION(void, end_owner, (int handle), disown(); leave_to_collector(), {
+  var owner = Emval.toValue(handle);
+  if (owner.isTemporary && !(owner.wasCalled && owner.destroy)) tc_js_leave_to_collector(owner);
+  else tc_js_disown(owner);
+})
 // clang-format on
 
 }  // namespace tc::thunk
 
 namespace tc::jst {
 
-// One JavaScript function for as long as this object lives. Later calls are reported and ignored.
+/// One JavaScript function for as long as this object lives. Later calls are reported and ignored.
+/// A temporary that JavaScript has not called by the end of its statement lives on, as a plain lambda.
 template <class F>
 class scoped_callback {
  public:
@@ -45,8 +66,12 @@ class scoped_callback {
     if (owner_.jst_id() != wire::undefined_id) thunk::end_owner()(owner_.jst_id());
   }
 
-  emscripten::val getEmval() const {
+  /// The function, as a `val`.
+  emscripten::val getEmval() const& {
     return emscripten::val::take_ownership(wire::to_emval(jst_function<any>()));
+  }
+  emscripten::val getEmval() && {
+    return emscripten::val::take_ownership(wire::to_emval(jst_temporary_function<any>()));
   }
 
   // A new handle of the function.
@@ -54,6 +79,13 @@ class scoped_callback {
   wire::id jst_function() const {
     using chosen = detail::closure_for<Target, F>;
     return thunk::owned_function()(owner_.jst_id(), chosen::entry(), chosen::layout);
+  }
+
+  template <class Target>
+  wire::id jst_temporary_function() {
+    const wire::id function = jst_function<Target>();
+    thunk::mark_temporary()(owner_.jst_id());
+    return function;
   }
 
   const handle& jst_owner() const { return owner_; }
@@ -80,6 +112,11 @@ struct contextual<scoped_callback<F>> {
   template <class Target>
   static wire::slot encode(const scoped_callback<F>& callback) {
     return wire::owned_slot(callback.template jst_function<Target>());
+  }
+
+  template <class Target>
+  static wire::slot encode(scoped_callback<F>&& temporary) {
+    return wire::owned_slot(temporary.template jst_temporary_function<Target>());
   }
 };
 
