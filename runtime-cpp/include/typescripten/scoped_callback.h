@@ -49,7 +49,8 @@ TC_JS_FUNCTION(void, end_owner, (int handle), disown(); leave_to_collector(), {
 namespace tc::jst {
 
 /// One JavaScript function for as long as this object lives. Later calls are reported and ignored.
-/// A temporary that JavaScript has not called by the end of its statement lives on, as a plain lambda.
+/// A temporary that JavaScript has not called by the end of its statement lives on, as a plain
+/// lambda.
 template <class F>
 class scoped_callback {
  public:

@@ -8,6 +8,7 @@ import {
   type Type,
   unionOf,
 } from "../../model/types.js";
+import { clonesArgument } from "../checker/cloning.js";
 import { describe } from "../checker/describe.js";
 import { documentationOf } from "../checker/documentation.js";
 import { partialSourceOf } from "../checker/mapped-types.js";
@@ -52,7 +53,7 @@ export function readSignature(
   const { checker } = reader;
   const typeParameters = readTypeParameters(reader, signature.typeParameters, site);
   const fixed = rest ? signature.parameters.slice(0, -1) : signature.parameters;
-  const parameters = fixed.map((symbol): Parameter => {
+  const parameters = fixed.map((symbol, position): Parameter => {
     const node = symbol.valueDeclaration;
     const name = symbol.name.startsWith("__") && /\d$/.test(symbol.name) ? "options" : symbol.name;
     const isOptional = node && ts.isParameter(node) && checker.isOptionalParameter(node);
@@ -60,9 +61,10 @@ export function readSignature(
     const type = reader.readType(declared, within(site, name));
     const whole = partialSourceOf(reader.checker, declared);
     const partialOf = whole && reader.readType(whole, within(site, name));
+    const common = { name, partialOf, isCloned: clonesArgument(signature, position) };
     return isOptional
-      ? { name, type: unionOf([type, primitive("undefined")]), partialOf, kind: "optional" }
-      : { name, type, partialOf, kind: "required", constants: constantsOf(declared) };
+      ? { ...common, type: unionOf([type, primitive("undefined")]), kind: "optional" }
+      : { ...common, type, kind: "required", constants: constantsOf(declared) };
   });
   const restName = signature.parameters.at(-1)?.name ?? "";
   if (rest) parameters.push(...readRest(reader, restName, rest, within(site, restName)));
