@@ -1,15 +1,40 @@
-/** The C++ declarations of a header. Types and expressions are already text. */
+/** The C++ declarations of a header. Expressions are already text. */
 import type { Documentation, Unit } from "../model/declarations.js";
+import type { CppType } from "./types.js";
+
+export interface CppTemplateParameter {
+  /** What stands before the name. Default: `class`. */
+  readonly kind?: string;
+  readonly name?: string;
+  readonly default?: string;
+}
+
+export interface CppParameter {
+  /** Without the `&&`. */
+  readonly type: CppType;
+  /** Absent for a tag, which is taken by value. */
+  readonly name?: string;
+  readonly isPack?: boolean;
+  readonly default?: string;
+}
 
 export interface CppFunction {
   readonly kind: "function";
   readonly role: "member" | "static" | "free" | "constructor";
   readonly documentation?: Documentation;
-  readonly template: readonly string[];
+  readonly template: readonly CppTemplateParameter[];
+  /** Absent where it is left to `auto`. */
+  readonly result?: CppType;
   readonly name: string;
-  readonly parameters: readonly string[];
+  readonly parameters: readonly CppParameter[];
   /** Among overloads that fit, the highest wins. */
   readonly rank: number;
+  /** The warning for a call whose result is not used. */
+  readonly ifDiscarded?: string;
+  /** The warning for a call for which a constant expression holds. */
+  readonly warning?: { readonly condition: string; readonly text: string };
+  /** A comment on the declaration's own line, which clang quotes when a call does not fit. */
+  readonly hint?: string;
   /** What it returns, or initialises its base with. */
   readonly expression: string;
   /** The types of one valid call; absent for a function that only adds a spelling. */
@@ -61,7 +86,14 @@ export interface CppStatement {
   readonly text: string;
 }
 
-export type CppItem = CppFunction | CppAlias | CppStruct | CppNamespace | CppEnum | CppStatement;
+/** Fields whose designators may come in any order. */
+export interface CppAnyOrder {
+  readonly kind: "anyOrder";
+  readonly items: readonly CppStatement[];
+}
+
+export type CppItem =
+  CppAnyOrder | CppFunction | CppAlias | CppStruct | CppNamespace | CppEnum | CppStatement;
 
 export interface CppThunk {
   readonly name: string;

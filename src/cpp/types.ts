@@ -16,16 +16,24 @@ export interface CppType {
   /** A few words for it, of which an alias's name is made. */
   readonly label: string;
   readonly isLiterals?: boolean;
+  /** It stands for an operation on types, though it is bound like a template parameter. */
+  readonly isComputed?: boolean;
+  /** No other type has its label, so an alias needs no hash. */
+  readonly hasUniqueLabel?: boolean;
 }
 
-export function dependent(text: string): CppType {
-  return { text, label: "", key: 0, isOpen: true, hasPlaceholder: false };
+export function dependent(text: string, label = /^\w+$/.test(text) ? text : ""): CppType {
+  return { text, label, key: 0, isOpen: true, hasPlaceholder: false };
 }
+
+const readsAsOtherLabel =
+  /(^|_)o[rf](_|$)|^(any|never|undefined|null|string|bigint|symbol|object)$/;
 
 export function plain(namespace: string, name: string): CppType {
   return {
     text: namespace + name,
     label: name,
+    hasUniqueLabel: namespace !== "decl::" || !readsAsOtherLabel.test(name),
     key: nameKey(name),
     isOpen: false,
     hasPlaceholder: false,
@@ -45,8 +53,13 @@ export function instance(namespace: string, name: string, parts: readonly CppTyp
   };
 }
 
+const infixLabels: Partial<Record<string, string>> = { either: "_or_", both: "_and_", at: "_at_" };
+
 export function placeholder(name: string, parts: readonly CppType[]): CppType {
-  return { ...instance("jst::", name, parts), isOpen: true, hasPlaceholder: true };
+  const type = instance("jst::", name, parts);
+  const infix = infixLabels[name];
+  const label = infix ? parts.map((part) => part.label).join(infix) : type.label;
+  return { ...type, label, isOpen: true, hasPlaceholder: true };
 }
 
 const builtIn: Partial<Record<PrimitiveName, string>> = {
@@ -67,8 +80,10 @@ function voidAsUndefined(type: CppType): CppType {
 }
 
 export function functionOf(result: CppType, parameters: readonly CppType[]): CppType {
-  if (result.isOpen || parameters.some(({ isOpen }) => isOpen))
-    return placeholder("function_of", [result, ...parameters]);
+  if (result.isOpen || parameters.some(({ isOpen }) => isOpen)) {
+    const label = ["function", ...parameters.map((each) => each.label)].join("_");
+    return { ...placeholder("function_of", [result, ...parameters]), label };
+  }
   const taken = parameters.map(voidAsUndefined);
   const text = `${result.text}(${taken.map((each) => each.text).join(", ")})`;
   const key = combinedKey(
@@ -101,9 +116,13 @@ export function unite(types: readonly CppType[]): CppType {
     );
   }
   const members = distinct.sort((a, b) => a.key - b.key);
+  const isNullish = ({ label }: CppType): boolean => label === "null" || label === "undefined";
   const label = members
+    .toSorted(
+      (a, b) => Number(isNullish(a)) - Number(isNullish(b)) || compareText(a.label, b.label),
+    )
     .map((each) => each.label)
-    .sort()
     .join("_or_");
-  return { ...instance("jst::", "union_of", members), label, members };
+  const hasUniqueLabel = members.every((each) => each.hasUniqueLabel);
+  return { ...instance("jst::", "union_of", members), label, hasUniqueLabel, members };
 }

@@ -1,6 +1,14 @@
 /** Prints C++ declarations. */
 import { cppString } from "../cpp/escape.js";
-import type { CppAlias, CppEnum, CppFunction, CppItem, CppThunk } from "../cpp/syntax.js";
+import type {
+  CppAlias,
+  CppEnum,
+  CppFunction,
+  CppItem,
+  CppParameter,
+  CppTemplateParameter,
+  CppThunk,
+} from "../cpp/syntax.js";
 import type { Documentation } from "../model/declarations.js";
 import { cppComment } from "./escape.js";
 
@@ -20,7 +28,7 @@ export function thunkText({ result, name, parameters, source, uses }: CppThunk):
     `template <class C_ = char> auto ${name}() { ` +
     `__attribute__((import_name("${imported}"))) ${result} ${imported}(${parameters.join(", ") || "void"}); ` +
     `__attribute__((used, section("em_js"))) static C_ jst_text[] __asm__("__em_js__${imported}") = ${source}; ` +
-    `${uses.map((use) => `${use}(); `).join("")}return ${imported}; }`
+    `${uses.map((use) => `${use}(); `).join("")}return TC_JS_ADDRESS(${imported}); }`
   );
 }
 
@@ -35,8 +43,21 @@ function deprecation(documentation: Documentation | undefined): string {
 /** See the runtime's `rank.h`. */
 function rankText(rank: number): string {
   if (rank === 0) return "";
-  const rows = Array.from({ length: rank >> 2 }, (_, row) => ` TC_JS_RANK_ROW(${row})`);
-  return ` TC_JS_RANK_${rank & 3}(${rows.length})${rows.join("")}`;
+  const rows = Array.from({ length: rank >> 2 }, (_, row) => `TC_JS_RANK_ROW(${row}) `);
+  return `TC_JS_RANK_${rank & 3}(${rows.length}) ${rows.join("")}`;
+}
+
+function templateParameterText({
+  kind = "class",
+  name,
+  default: given,
+}: CppTemplateParameter): string {
+  return `${kind}${name ? ` ${name}` : ""}${given ? ` = ${given}` : ""}`;
+}
+
+function parameterText({ type, name, isPack, default: given }: CppParameter): string {
+  if (name === undefined) return type.text;
+  return `${type.text}&&${isPack ? "..." : ""} ${name}${given ? ` = ${given}` : ""}`;
 }
 
 class CodeWriter {
@@ -77,6 +98,10 @@ class CodeWriter {
     switch (item.kind) {
       case "statement":
         return this.line(`${item.text};`);
+      case "anyOrder":
+        this.line("TC_JS_ANY_ORDER");
+        this.items(item.items);
+        return this.line("TC_JS_END_ANY_ORDER");
       case "function":
         return this.function(item);
       case "alias":
@@ -96,26 +121,24 @@ class CodeWriter {
     }
   }
 
-  private function({
-    documentation,
-    template,
-    role,
-    name,
-    parameters,
-    rank,
-    expression,
-  }: CppFunction): void {
+  private function(declared: CppFunction): void {
+    const { documentation, template, role, result, name, rank, warning, hint } = declared;
     this.comment(documentation);
-    this.template(template);
-    const specifiers = {
-      member: "auto",
-      static: "static auto",
-      free: "auto",
-      constructor: "explicit",
-    }[role];
-    const head = `${deprecation(documentation)}${specifiers} ${name}(${parameters.join(", ")})`;
-    const body = role === "constructor" ? `: B_(${expression}) {}` : `{ return ${expression}; }`;
-    this.line(`${head}${role === "member" ? " const" : ""}${rankText(rank)} ${body}`);
+    this.template(template.map(templateParameterText));
+    if (declared.ifDiscarded) this.line(`[[nodiscard(${cppString(declared.ifDiscarded)})]]`);
+    const before = role === "constructor" ? "explicit" : (result?.text ?? "auto");
+    const parameters = declared.parameters.map(parameterText).join(", ");
+    // Clang quotes this line when a call does not fit, so the rest stands on lines of its own.
+    this.line(
+      `${deprecation(documentation)}${role === "static" ? "static " : ""}${before} ${name}(${parameters})` +
+        `${role === "member" ? " const" : ""}${hint ? `  // ${cppComment(hint)}` : ""}`,
+    );
+    const body =
+      role === "constructor"
+        ? `: B_(${declared.expression}) {}`
+        : `{ return ${declared.expression}; }`;
+    const check = warning && `TC_JS_WARN_IF((${warning.condition}), ${cppString(warning.text)}) `;
+    this.line(`    ${rankText(rank)}${check ?? ""}${body}`);
   }
 
   private alias({ documentation, template, constraints, name, type }: CppAlias): void {

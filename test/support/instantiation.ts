@@ -70,6 +70,6 @@ function callOf(
   const values = [...leading, ...argumentTypes.map((type) => `jst_value<${type}>()`)].join(", ");
   const given = typeParameters.length > 0 ? `<${typeParameters.join(", ")}>` : "";
   const owner = name === "operator()" ? "jst_value<jst_subject>()." : prefix;
-  const callee = role === "constructor" ? "(void)jst_subject" : owner + name + given;
-  return `{ ${asAny(typeParameters)}${callee}(${values}); }`;
+  const callee = role === "constructor" ? "jst_subject" : owner + name + given;
+  return `{ ${asAny(typeParameters)}(void)${callee}(${values}); }`;
 }

@@ -34,7 +34,8 @@ template <class Parameters, int Count>
 using if_shortened =
     std::enable_if_t<(Count < Parameters::size) && may_end_after<Parameters, Count>>;
 
-template <class Parameters, int Count, class Fields = fields<given_at<Count - 1, Parameters>>>
+template <class Parameters, int Count,
+          class Fields = argument_fields<given_at<Count - 1, Parameters>>>
 using last_fields = std::enable_if_t<found<Fields> && may_end_after<Parameters, Count>, Fields>;
 
 }  // namespace detail

@@ -14,7 +14,7 @@ struct all_optional : declared {
 
 template <class Fields>
 struct with_optional_fields : is<none> {};
-template <template <class, class> class Fields>
+template <template <class, class, class...> class Fields>
 struct with_optional_fields<Fields<required_mode, optional_mode>>
     : is<Fields<optional_mode, optional_mode>> {};
 

@@ -3,14 +3,7 @@
 
 #include "detail/access/object_access.h"
 #include "detail/arguments/containers.h"
-
-namespace tc::thunk {
-
-// clang-format off
-TC_JS_FUNCTION(int, new_object, (), , { return Emval.toHandle({}); })
-// clang-format on
-
-}  // namespace tc::thunk
+#include "fields.h"
 
 namespace tc::jst {
 namespace detail {
@@ -20,6 +13,7 @@ struct ref_base : value<Self>, object_access<Self> {
   using value<Self>::value;
   using jst_self = Self;
 
+ protected:
   // The class object, found once per thread.
   static wire::slot jst_class() {
     static TC_JS_PER_THREAD wire::id known;
@@ -27,6 +21,7 @@ struct ref_base : value<Self>, object_access<Self> {
     return wire::borrowed_slot(known);
   }
 
+ public:
   // `{}`, for a type that needs no member.
   template <class T = Self>
     requires(detail::requires_no_member(lineage<T>()))

@@ -1,24 +1,22 @@
 /** Signatures as C++ functions. */
-import type { CppFunction } from "../../cpp/syntax.js";
-import { dependent } from "../../cpp/types.js";
-import {
-  type Documentation,
-  type Member,
-  type Parameter,
-  type Signature,
-  type ValuePath,
-  withoutText,
-} from "../../model/declarations.js";
-import { primitive, type Type } from "../../model/types.js";
+import type { CppFunction, CppParameter, CppTemplateParameter } from "../../cpp/syntax.js";
+import { type CppType, dependent, instance, plain } from "../../cpp/types.js";
+import { type Parameter, type ValuePath, withoutText } from "../../model/declarations.js";
+import { isPrimitive, membersOf, type Type } from "../../model/types.js";
 import { generatedNamespaces, Namer } from "../names/namer.js";
 import { matchingParameters } from "../overloads/matching.js";
-import { type Overload, planOverloads } from "../overloads/overloads.js";
-import { mayTakeLiterals } from "../overloads/spellings.js";
+import {
+  type Candidate,
+  type Overload,
+  type PlannedParameter,
+  planOverloads,
+} from "../overloads/overloads.js";
+import { literalObjectsIn, mayTakeLiterals } from "../overloads/spellings.js";
 import type { Access } from "../thunks/thunk-script.js";
 import type { Thunks } from "../thunks/thunks.js";
 import { bind, type Bindings } from "../types/bindings.js";
 import type { TypeSpeller } from "../types/type-speller.js";
-import { canShareImport } from "../types/wire-types.js";
+import { resultOf, withOwnDelayedResult } from "./results.js";
 
 /** Where functions are declared. */
 export interface Context {
@@ -35,49 +33,9 @@ export interface Context {
 export interface Callable {
   readonly name: string;
   readonly access: Access;
-  readonly signatures: readonly Signature[];
+  readonly signatures: readonly Candidate[];
   /** A tag that comes before the arguments. */
   readonly tag?: "create_js_object";
-}
-
-/** A property's getter and setter, or a method's overloads. */
-export function lowerMember(
-  name: string,
-  member: Omit<Member, "key">,
-  { owner, key, isOfClass }: Omit<Access, "action">,
-  context: Context,
-): CppFunction[] {
-  const { read, write, calls, documentation } = member;
-  const sharedRead = read && write && canShareImport(read, write) ? read : undefined;
-  const lower = (action: Access["action"], signatures: readonly Signature[]): CppFunction[] =>
-    signatures.length === 0
-      ? []
-      : lowerCallable(
-          { name, access: { action, owner, key, sharedRead, isOfClass }, signatures },
-          context,
-        );
-  // A constant that is a function can be called directly, but `name()` stays its getter.
-  const callable = read ? calls.flatMap(withAnArgument) : calls;
-  const setterNote = read ? withoutText(documentation) : documentation;
-  return [
-    ...(read ? lower("get", [accessor([], read, documentation)]) : []),
-    ...(write ? lower("set", [accessor([write], primitive("void"), setterNote)]) : []),
-    ...lower("call", callable),
-  ];
-}
-
-function accessor(types: readonly Type[], result: Type, documentation?: Documentation): Signature {
-  const parameters = types.map((type) => ({ name: "value", type, kind: "required" as const }));
-  return { typeParameters: [], parameters, result, isAbstract: false, documentation };
-}
-
-function withAnArgument(signature: Signature): Signature[] {
-  const [first, ...others] = signature.parameters;
-  if (!first) return [];
-  const required = { ...first, kind: "required" as const };
-  return [
-    { ...signature, parameters: first.kind === "rest" ? [required, first] : [required, ...others] },
-  ];
 }
 
 export function lowerCallable(callable: Callable, context: Context): CppFunction[] {
@@ -91,22 +49,23 @@ export function lowerCallable(callable: Callable, context: Context): CppFunction
         signature.typeParameters.length > 0 ||
         parameters.some((each) => each.isDeduced),
     );
-  return overloads.map((overload, position) =>
-    lowerOverload(
-      overload,
-      callable,
-      context,
-      isTemplate ? { position, isAlone: overloads.length === 1 } : undefined,
-    ),
-  );
+  return overloads.map((overload, position) => {
+    const number = isTemplate && overloads.length > 1 ? position : undefined;
+    const lowered = lowerOverload(overload, callable, context, number);
+    return context.role === "free" ? withOwnDelayedResult(lowered) : lowered;
+  });
 }
 
+/** `number` keeps the template apart from others of its name. */
 function lowerOverload(
-  { signature, parameters, isMain, rank }: Overload,
-  { name, access, tag }: Callable,
+  overload: Overload,
+  callable: Callable,
   { types, thunks, bindings: outer, outerNames, role }: Context,
-  asTemplate: { position: number; isAlone: boolean } | undefined,
+  number: number | undefined,
 ): CppFunction {
+  const { signature, parameters, isMain, rank } = overload;
+  const { name, tag } = callable;
+  const access = accessOf(signature, callable.access);
   const namer = new Namer([name, ...generatedNamespaces], outerNames);
   const own = signature.typeParameters.map(
     (parameter) => [parameter, dependent(namer.claim(parameter.name))] as const,
@@ -115,80 +74,154 @@ function lowerOverload(
   const spell = (type: Type): string => types.spell(type, bindings).text;
   const spellTaken = ({ type, constants }: Parameter): string =>
     constants ? `jst::among<${[spell(type), ...constants].join(", ")}>` : spell(type);
-  const deduced = parameters.filter(({ isDeduced }) => isDeduced);
-  const isMatched = own.length > 0 || deduced.length > 0;
-  const delay = isMatched ? "S_" : role === "free" ? "Z_" : "B_";
 
-  const template = [
-    ...own.map(([, { text }], position) => `class ${text} = jst::var<${position}>`),
-    ...(asTemplate && (isMatched || !asTemplate.isAlone)
-      ? [`jst::overload<${asTemplate.position}>* = nullptr`]
-      : []),
-    ...(isMatched
-      ? matchingParameters(
-          own,
-          deduced,
-          {
-            pattern: signature.receiver,
-            actual: role === "member" && access.key ? outer.self : undefined,
-          },
-          spell,
-        )
-      : role === "free"
-        ? ["class Z_ = void"]
-        : []),
-  ];
-
-  const declared = tag ? [`jst::${tag}_t`] : [];
-  const receiver = access.isOfClass ? "B_::jst_class()" : "this";
-  const passed = [thunks.importFor(access, signature), ...(access.owner ? [] : [receiver])];
   const parameterNames = new Namer(
     own.map(([, { text }]) => text),
     outerNames,
   );
-  for (const parameter of parameters) {
-    const { kind, type, isExact } = parameter;
-    const called = parameterNames.claim(parameter.name);
-    const position = deduced.indexOf(parameter);
-    if (parameter.constants) {
-      declared.push(`${spellTaken(parameter)}&& ${called}`);
-      passed.push(called);
-    } else if (position < 0) {
-      const mode = isExact && mayTakeLiterals(type, []) ? ", jst::exact" : "";
-      const fallback = kind === "optional" ? ` = jst::omitted<${delay}>` : "";
-      declared.push(`jst::in<${types.spell(type, outer).text}${mode}>&& ${called}${fallback}`);
-      passed.push(called);
-    } else if (kind === "rest") {
-      declared.push(`A${position}_&&... ${called}`);
-      passed.push(`jst::pass_rest<S_, ${position}>(${called}...)`);
-    } else {
-      declared.push(
-        `A${position}_&& ${called}${kind === "optional" ? ` = jst::left_out<A${position}_>()` : ""}`,
-      );
-      passed.push(`jst::pass<S_, ${position}>(${called})`);
-    }
+  const names = parameters.map((parameter) => parameterNames.claim(parameter.name));
+  // An editor shows the name of a deduced type, so that says what it takes.
+  const typeNames = new Namer(names, namer);
+  const deduced = new Map(
+    parameters
+      .filter(({ isDeduced }) => isDeduced)
+      .map((each) => [each, typeNames.claim(`${types.labelOf(shownTypesOf(each), bindings)}_`)]),
+  );
+  const isMatched = own.length > 0 || deduced.size > 0;
+  const delay = isMatched ? "S_" : role === "free" ? "Z_" : "B_";
+
+  const template: CppTemplateParameter[] = own.map(([, { text }], position) => ({
+    name: text,
+    default: `jst::var<${position}>`,
+  }));
+  if (number !== undefined)
+    template.push({ kind: `jst::overload<${number}>*`, default: "nullptr" });
+  if (isMatched) {
+    const actual = role === "member" && access.key ? outer.self : undefined;
+    template.push(
+      ...matchingParameters(own, deduced, { pattern: signature.receiver, actual }, spell),
+    );
+  } else if (role === "free") {
+    template.push({ name: delay, default: "void" });
   }
 
-  const { guard, documentation } = signature;
-  const result =
-    role === "constructor" ? "jst::wire::adopted" : spell(guard?.type ?? signature.result);
+  const lowered = parameters.map((parameter, position) => {
+    const called = names[position] ?? "";
+    const type = deduced.get(parameter);
+    if (type)
+      return deducedParameter(parameter, called, type, [...deduced.keys()].indexOf(parameter));
+    const declared = parameter.constants
+      ? { type: dependent(spellTaken(parameter)), name: called }
+      : convertedParameter(parameter, called, types.spell(parameter.type, outer), delay);
+    return { declared, passed: called };
+  });
+  const receiver = access.isOfClass ? "B_::jst_class()" : "this";
+  const passed = [
+    thunks.importFor(access, signature),
+    ...(access.owner ? [] : [receiver]),
+    ...lowered.map((each) => each.passed),
+  ];
+
+  const { guard, documentation, rivalParameter } = signature;
+  const isConstructor = role === "constructor";
+  const result = types.spell(guard?.type ?? signature.result, bindings);
   const isSharedGetter = access.sharedRead && access.action === "get";
   const runner = guard ? "guard" : isSharedGetter ? "get_shared" : "call";
   const context = delay === "B_" && !access.owner ? "" : `, ${delay}`;
-  const sample = {
-    typeParameters: own.map(([, { text }]) => text),
-    leading: tag ? [`jst::${tag}`] : [],
-    argumentTypes: parameters.map(spellTaken),
-  };
+  const [valueType] = deduced.values();
   return {
     kind: "function",
     role,
     documentation: isMain ? documentation : withoutText(documentation),
     template,
+    result: isConstructor
+      ? undefined
+      : resultOf(signature, result, own.length > 0 ? delay : undefined),
     name,
-    parameters: declared,
+    parameters: [
+      ...(tag ? [{ type: plain("jst::", `${tag}_t`) }] : []),
+      ...lowered.map(({ declared }) => declared),
+    ],
     rank,
-    expression: `jst::${runner}<${result}${context}>(${passed.join(", ")})`,
-    sample: isMain ? sample : undefined,
+    warning:
+      rivalParameter && valueType
+        ? {
+            condition: `jst::fits<${spell(rivalParameter)}, ${valueType}>`,
+            text: `this sets the property; to call it, write ${name}()(callback)`,
+          }
+        : undefined,
+    hint: hintOf(overload),
+    expression: `jst::${runner}<${isConstructor ? "jst::wire::adopted" : result.text}${context}>(${passed.join(", ")})`,
+    sample: isMain
+      ? {
+          typeParameters: own.map(([, { text }]) => text),
+          leading: tag ? [`jst::${tag}`] : [],
+          argumentTypes: parameters.map(spellTaken),
+        }
+      : undefined,
   };
+}
+
+function accessOf({ isSetter }: Candidate, access: Access): Access {
+  if (isSetter) return { ...access, action: "set" };
+  return access.action === "get" ? access : { ...access, sharedRead: undefined };
+}
+
+function convertedParameter(
+  { kind, type, isExact }: PlannedParameter,
+  name: string,
+  spelt: CppType,
+  delay: string,
+): CppParameter {
+  const mode = isExact && mayTakeLiterals(type, []) ? [plain("jst::", "exact")] : [];
+  return {
+    type: instance("jst::", "in", [spelt, ...mode]),
+    name,
+    default: kind === "optional" ? `jst::omitted<${delay}>` : undefined,
+  };
+}
+
+function deducedParameter(
+  { kind }: PlannedParameter,
+  name: string,
+  typeName: string,
+  position: number,
+): { declared: CppParameter; passed: string } {
+  const type = dependent(typeName);
+  if (kind === "rest") {
+    return {
+      declared: { type, name, isPack: true },
+      passed: `jst::pass_rest<S_, ${position}>(${name}...)`,
+    };
+  }
+  return {
+    declared: {
+      type,
+      name,
+      default: kind === "optional" ? `jst::left_out<${typeName}>()` : undefined,
+    },
+    passed: `jst::pass<S_, ${position}>(${name})`,
+  };
+}
+
+/** A bare type parameter says less than its constraint, and a default says that it is optional. */
+function shownTypesOf({ type, kind }: Parameter): readonly Type[] {
+  const given = membersOf(type).filter(
+    (each) => kind !== "optional" || !isPrimitive(each, "undefined"),
+  );
+  return given.map((each) => (each.kind === "parameter" && each.parameter.constraint) || each);
+}
+
+/** Clang does not say what is wrong with braces, so the line that it quotes gives the next step. */
+function hintOf({ signature, parameters, isMain }: Overload): string | undefined {
+  if (!isMain) return undefined;
+  if (parameters.some(({ type }) => literalObjectsIn(type).length > 0)) {
+    return "jst::fields<T>{...} names a wrong field.";
+  }
+  const takesAnything = ({ type }: Parameter): boolean =>
+    isPrimitive(type, "any", "object") ||
+    (type.kind === "parameter" && signature.typeParameters.includes(type.parameter));
+  return parameters.some(takesAnything)
+    ? "A literal here is jst::obj(...) or jst::arr(...)."
+    : undefined;
 }

@@ -2,13 +2,15 @@
 import { cppIdentifier, cppString } from "../../cpp/escape.js";
 import { type CppItem, type CppStruct, statement } from "../../cpp/syntax.js";
 import { type CppType, dependent } from "../../cpp/types.js";
-import type { Field, Key, ObjectDeclaration, Signature } from "../../model/declarations.js";
-import { allEntries } from "../../model/traverse.js";
-import { typeArgumentsOf, type TypeParameter } from "../../model/types.js";
-import { Namer } from "../names/namer.js";
+import type { Field, Key, Member, ObjectDeclaration, Signature } from "../../model/declarations.js";
+import { allEntries, visitMember } from "../../model/traverse.js";
+import { someType, type Type, typeArgumentsOf, type TypeParameter } from "../../model/types.js";
+import { generatedNamespaces, Namer } from "../names/namer.js";
 import { bind, noBindings, templateOf } from "../types/bindings.js";
 import { enumeratorsOf } from "../types/enumerators.js";
-import { type Context, lowerCallable, lowerMember } from "./functions.js";
+import { type Context, lowerCallable } from "./functions.js";
+import { layer } from "./layer.js";
+import { lowerMember } from "./members.js";
 import { lowerNestedEntries } from "./scopes.js";
 import { traitsOf } from "./traits.js";
 
@@ -32,7 +34,7 @@ export function lowerObject(declaration: ObjectDeclaration, tools: Tools): CppSt
   ]);
   const context: Context = {
     ...tools,
-    bindings: { ...bindings, self: dependent("typename B_::jst_self") },
+    bindings: { ...bindings, self: dependent("typename B_::jst_self", "This") },
     outerNames,
     role: "member",
   };
@@ -41,19 +43,27 @@ export function lowerObject(declaration: ObjectDeclaration, tools: Tools): CppSt
     lowerMember(memberNames.get(keyText(member.key)) ?? "", member, { key: member.key }, context),
   );
   const statics = lowerStatics(declaration, context);
+  const layerNames = new Namer([name, ...generatedNamespaces], outerNames);
   const items = [
     ...traitsOf(declaration, (type) => tools.types.spell(type, bindings).text),
-    ...layer("jst_members", [], functions),
-    ...layer("jst_statics", [statement("using B_::B_")], statics),
+    ...(members.some(mentionsThis)
+      ? [statement("static constexpr bool jst_uses_this = true")]
+      : []),
+    ...(functions.length > 0 ? [layer("jst_members", functions, layerNames)] : []),
+    ...(statics.length > 0
+      ? [layer("jst_statics", [statement("using B_::B_"), ...statics], layerNames)]
+      : []),
     ...(fields ? [lowerFields(fields, fieldNames, { ...context, bindings })] : []),
   ];
   return { kind: "struct", template, name, base: "jst::declared", items };
 }
 
-function layer(name: string, first: readonly CppItem[], items: readonly CppItem[]): CppStruct[] {
-  return items.length === 0
-    ? []
-    : [{ kind: "struct", template: ["class B_"], name, base: "B_", items: [...first, ...items] }];
+/** Type arguments are inferred from a `this` parameter, so that counts too. */
+function mentionsThis(member: Member): boolean {
+  const isThis = (type: Type): boolean => type.kind === "parameter" && type.parameter.isThis;
+  let found = member.calls.some(({ receiver }) => receiver);
+  visitMember(member, (type) => (found ||= someType(type, isThis)));
+  return found;
 }
 
 function lowerStatics(declaration: ObjectDeclaration, context: Context): CppItem[] {
@@ -116,6 +126,9 @@ function lowerConstructors(
   );
 }
 
+/** The literal of a type with more fields is stored sparsely; see the runtime's `wide_fields.h`. */
+const mostSlotFields = 32;
+
 function lowerFields(
   fields: readonly Field[],
   names: ReadonlyMap<string, string>,
@@ -129,14 +142,18 @@ function lowerFields(
         ? `${text}{${enumeratorsOf(type.declaration).get(type.key)}}`
         : flag;
     const taken = only === undefined ? `jst::in<${text}` : `jst::flag<${only}`;
-    return statement(
-      isOptional ? `${taken}, Opt_> ${names.get(name)}{}` : `${taken}, Req_> ${names.get(name)}`,
-    );
+    const mode = isOptional ? "Opt_" : "Req_";
+    const stored = fields.length > mostSlotFields ? `jst::sparse<${mode}>` : mode;
+    return statement(`${taken}, ${stored}> ${names.get(name)}${isOptional ? "{}" : ""}`);
   });
   return {
     kind: "struct",
-    template: ["class Req_", "class Opt_"],
+    template: ["class Req_", "class Opt_", "class... B_"],
     name: "jst_fields",
-    items: [statement(`static constexpr const char* jst_keys = ${keys}`), ...items],
+    base: "B_...",
+    items: [
+      statement(`static constexpr const char* jst_keys = ${keys}`),
+      ...(items.length > 1 ? [{ kind: "anyOrder", items } as const] : items),
+    ],
   };
 }

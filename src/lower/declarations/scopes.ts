@@ -1,6 +1,6 @@
 /** Entries as the contents of a C++ namespace or struct. */
 import { type CppAlias, type CppFunction, type CppItem, statement } from "../../cpp/syntax.js";
-import { type CppType, dependent } from "../../cpp/types.js";
+import { type CppType, dependent, plain } from "../../cpp/types.js";
 import {
   type Entry,
   functionTypeOf,
@@ -13,7 +13,8 @@ import { nameEntries } from "../names/public-names.js";
 import { bind } from "../types/bindings.js";
 import { constrainingEnumOf, enumeratorsOf } from "../types/enumerators.js";
 import { pathJson } from "../types/paths.js";
-import { type Context, lowerCallable, lowerMember } from "./functions.js";
+import { type Context, lowerCallable } from "./functions.js";
+import { lowerMember } from "./members.js";
 
 /** A C++ namespace, which several units may add to. */
 export interface Namespace {
@@ -189,9 +190,9 @@ function functionAsValue(name: string, { path }: ValueMeaning, type: CppType): C
   return {
     kind: "function",
     role: "free",
-    template: ["class Z_ = void"],
+    template: [{ name: "Z_", default: "void" }],
     name,
-    parameters: ["jst::as_value_t"],
+    parameters: [{ type: plain("jst::", "as_value_t") }],
     rank: 0,
     expression: `jst::value_at<${type.text}, Z_>(${pathJson(path)})`,
     sample: { typeParameters: [], leading: ["jst::as_value"], argumentTypes: [] },

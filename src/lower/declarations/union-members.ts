@@ -6,9 +6,11 @@ import { nameKey } from "../../cpp/union-order.js";
 import type { UnionMembers, Member } from "../../model/declarations.js";
 import { visitMember } from "../../model/traverse.js";
 import { membersOf, someType, type Type } from "../../model/types.js";
-import { Namer } from "../names/namer.js";
+import { generatedNamespaces, Namer } from "../names/namer.js";
 import { bind, noBindings } from "../types/bindings.js";
-import { type Context, lowerMember } from "./functions.js";
+import type { Context } from "./functions.js";
+import { layer } from "./layer.js";
+import { lowerMember } from "./members.js";
 import type { Tools } from "./objects.js";
 
 function isOpen(type: Type): boolean {
@@ -29,7 +31,7 @@ export function lowerUnionMembers(
     const text = `jst::at<typename B_::jst_self, jst::literal<${cppString(member.key.name)}>>`;
     const context: Context = {
       ...tools,
-      bindings: bind(noBindings, [[computed, dependent(text)]]),
+      bindings: bind(noBindings, [[computed, { ...dependent(text), isComputed: true }]]),
       outerNames: new Namer(),
       role: "member",
     };
@@ -43,21 +45,15 @@ export function lowerUnionMembers(
       context,
     );
   });
-  const layer: CppStruct = {
-    kind: "struct",
-    template: ["class B_"],
-    name: "jst_members",
-    base: "B_",
-    items,
-  };
+  const name = tools.types.nameOf(declaration);
   return {
     key,
     struct: {
       kind: "struct",
       template: [],
-      name: tools.types.nameOf(declaration),
+      name,
       base: "jst::declared",
-      items: [layer],
+      items: [layer("jst_members", items, new Namer([name, ...generatedNamespaces]))],
     },
   };
 }

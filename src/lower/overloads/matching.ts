@@ -1,18 +1,19 @@
+import type { CppTemplateParameter } from "../../cpp/syntax.js";
 import type { CppType } from "../../cpp/types.js";
-import type { Parameter } from "../../model/declarations.js";
 import { anyType, type Type, type TypeParameter } from "../../model/types.js";
-import { isUndecided, literalObjectsIn, mentionsAnyOf, takesList } from "./spellings.js";
+import type { PlannedParameter } from "./overloads.js";
+import { mentionsAnyOf, takesBraces } from "./spellings.js";
 
 /**
  * The template parameters by which the runtime's `signature.h` infers and checks a call: the
- * signature `G_`, an `A<n>_` for each deduced argument, and the outcome `S_`.
+ * signature `G_`, one for each deduced argument, and the outcome `S_`.
  */
 export function matchingParameters(
   own: readonly (readonly [TypeParameter, CppType])[],
-  deduced: readonly Parameter[],
+  deduced: ReadonlyMap<PlannedParameter, string>,
   receiver: { readonly pattern?: Type; readonly actual?: CppType },
   spell: (type: Type) => string,
-): string[] {
+): CppTemplateParameter[] {
   const bounds = own.map(([parameter, { text }], position) => {
     const { constraint = anyType, default: declared } = parameter;
     const { pattern, actual } = receiver;
@@ -27,22 +28,30 @@ export function matchingParameters(
         : [];
     return `jst::bound<${[text, ...limits].join(", ")}>`;
   });
-  const patterns = deduced.map(({ type, kind }) =>
+  const patterns = [...deduced.keys()].map(({ type, kind }) =>
     kind === "rest" ? `jst::rest<${spell(type)}>` : spell(type),
   );
-  const template = [
-    `class G_ = jst::signature<${[`jst::list<${bounds.join(", ")}>`, ...patterns].join(", ")}>`,
-  ];
+  const signature = `jst::signature<${[`jst::list<${bounds.join(", ")}>`, ...patterns].join(", ")}>`;
+  const template: CppTemplateParameter[] = [{ name: "G_", default: signature }];
   const given = ["G_"];
-  for (const [position, { kind, type }] of deduced.entries()) {
-    const takesBraces =
-      kind === "optional" ||
-      isUndecided(type) ||
-      takesList(type) ||
-      literalObjectsIn(type).length > 0;
-    const fallback = takesBraces ? ` = typename jst::braces<${given.join(", ")}>::type` : "";
-    template.push(kind === "rest" ? `class... A${position}_` : `class A${position}_${fallback}`);
-    given.push(kind === "rest" ? `A${position}_...` : `A${position}_`);
+  for (const [parameter, name] of deduced) {
+    const isRest = parameter.kind === "rest";
+    template.push(
+      isRest ? { kind: "class...", name } : { name, default: whenNotDeduced(parameter, given) },
+    );
+    given.push(isRest ? `${name}...` : name);
   }
-  return [...template, `class S_ = typename jst::match<${given.join(", ")}>::outcome::type`];
+  const outcome = `typename jst::match<${given.join(", ")}>::outcome::type`;
+  return [...template, { name: "S_", default: outcome }];
+}
+
+/** The type of an argument that is written in braces or left out. */
+function whenNotDeduced(
+  { kind, type, hasListRival }: PlannedParameter,
+  earlier: readonly string[],
+): string | undefined {
+  const braces = `typename jst::braces<${earlier.join(", ")}>::${hasListRival ? "named" : "type"}`;
+  if (takesBraces(type)) return braces;
+  if (kind !== "optional") return undefined;
+  return hasListRival ? "jst::in<jst::never>" : braces;
 }

@@ -28,10 +28,19 @@ export interface PlannedParameter extends Parameter {
   readonly isDeduced: boolean;
   /** A string known only at run time is left to another overload. */
   readonly isExact: boolean;
+  /** It or a rival takes a list here, so braces without designators are nothing else. */
+  readonly hasListRival?: boolean;
+}
+
+/** A signature, or the setter of a property. The planned overloads keep these fields. */
+export interface Candidate extends Signature {
+  readonly isSetter?: boolean;
+  /** Of a setter: the parameter of the function that the property holds, if a value may fit both. */
+  readonly rivalParameter?: Type;
 }
 
 export interface Overload {
-  readonly signature: Signature;
+  readonly signature: Candidate;
   readonly parameters: readonly PlannedParameter[];
   /** False where it only adds a spelling to the overload before it. */
   readonly isMain: boolean;
@@ -41,7 +50,7 @@ export interface Overload {
 /** Of the object types in a signature's unions, how many can each be written as a literal. */
 const mostLiteralAlternatives = 12;
 
-export function planOverloads(declared: readonly Signature[]): Overload[] {
+export function planOverloads(declared: readonly Candidate[]): Overload[] {
   const [signature] = declared;
   if (!signature) return [];
   // Nine in ten, accessors above all, have nothing to plan.
@@ -62,11 +71,16 @@ function rankOverloads(declared: readonly Signature[]): Overload[] {
   const signatures = withRestsSpelledOut(declared);
   const unranked = signatures.flatMap((signature) => {
     const rivals = rivalsOf(signature, signatures);
-    const parameters = signature.parameters.map((parameter, position): PlannedParameter => ({
-      ...parameter,
-      isDeduced: !parameter.constants && rivals.some((rival) => needsDeduction(rival, position)),
-      isExact: rivals.some((rival) => rival !== signature && takesAnyStringAt(rival, position)),
-    }));
+    const parameters = signature.parameters.map((parameter, position): PlannedParameter => {
+      const hidesList = scalarHidesList(signatures, rivals, position);
+      const isDeduced = hidesList || rivals.some((rival) => needsDeduction(rival, position));
+      return {
+        ...parameter,
+        isDeduced: !parameter.constants && isDeduced,
+        isExact: rivals.some((rival) => rival !== signature && takesAnyStringAt(rival, position)),
+        hasListRival: rivals.some((rival) => takesListAt(rival, position)),
+      };
+    });
     return [
       { signature, parameters, isMain: declared.includes(signature) },
       ...otherSpellings(signature, parameters).map((each) => ({
@@ -88,6 +102,23 @@ function parameterAt(signature: Signature, position: number): Parameter | undefi
   return signature.parameters[position] ?? restOf(signature);
 }
 
+/** `jst::in<double>` takes `{7}`, and would win against a later overload that takes the list. */
+function scalarHidesList(
+  inOrder: readonly Signature[],
+  rivals: readonly Signature[],
+  position: number,
+): boolean {
+  const lists = inOrder
+    .filter((each) => rivals.includes(each) && position < each.parameters.length)
+    .map((each) => takesListAt(each, position));
+  return lists.includes(false) && lists.indexOf(false) < lists.lastIndexOf(true);
+}
+
+function takesListAt({ parameters }: Signature, position: number): boolean {
+  const parameter = parameters[position];
+  return parameter !== undefined && parameter.kind !== "rest" && takesList(parameter.type);
+}
+
 function takesAnyStringAt(signature: Signature, position: number): boolean {
   const parameter = parameterAt(signature, position);
   return parameter !== undefined && takesAnyString(parameter.type);
@@ -97,12 +128,13 @@ function mentionsOwnParameter({ typeParameters }: Signature, type: Type): boolea
   return mentionsAnyOf(typeParameters, type);
 }
 
-function needsDeduction(signature: Signature, position: number): boolean {
+function needsDeduction(signature: Candidate, position: number): boolean {
   const parameter = parameterAt(signature, position);
   if (!parameter) return false;
   const { kind, type, partialOf } = parameter;
   return (
     kind === "rest" ||
+    signature.rivalParameter !== undefined ||
     partialOf !== undefined ||
     isUndecided(type) ||
     literalObjectsIn(type).length > 0 ||

@@ -42,6 +42,20 @@ export function takesList(type: Type): boolean {
   );
 }
 
+export function mayBeFunction(type: Type): boolean {
+  return alternativesOf(type).some(
+    (each) =>
+      each.kind === "function" ||
+      (each.kind === "reference" &&
+        each.declaration.kind === "object" &&
+        each.declaration.calls.length > 0),
+  );
+}
+
+export function takesBraces(type: Type): boolean {
+  return isUndecided(type) || takesList(type) || literalObjectsIn(type).length > 0;
+}
+
 /** Whether it is known only once type arguments are. */
 export function isUndecided(type: Type): boolean {
   return alternativesOf(type).some(

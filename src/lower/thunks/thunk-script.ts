@@ -2,6 +2,7 @@
 import { shortHash, thunkString } from "../../cpp/escape.js";
 import type { Key, Signature, ValuePath } from "../../model/declarations.js";
 import { isPrimitive, membersOf, type Type } from "../../model/types.js";
+import { mayBeFunction } from "../overloads/spellings.js";
 import { parameterWire, resultWire } from "../types/wire-types.js";
 
 /** What JavaScript does, and to what: a key of the receiver or of a path, or else that value itself. */
@@ -14,16 +15,6 @@ export interface Access {
   readonly sharedRead?: Type;
   /** The receiver is the class object, which the runtime supplies. */
   readonly isOfClass?: boolean;
-}
-
-function mayBeFunction(type: Type): boolean {
-  return membersOf(type).some(
-    (each) =>
-      each.kind === "function" ||
-      (each.kind === "reference" &&
-        each.declaration.kind === "object" &&
-        each.declaration.calls.length > 0),
-  );
 }
 
 /** Stands for the thunk's own name, which is known only once its text is. */

@@ -21,6 +21,8 @@ import type { FlatNames } from "../names/name-declarations.js";
 import type { Bindings } from "./bindings.js";
 import { constrainingEnumOf, enumeratorsOf } from "./enumerators.js";
 
+const longestLabel = 56;
+
 /** Spells types for one unit, and remembers which declarations that takes. */
 export class TypeSpeller {
   readonly mentioned = new Set<TypeDeclaration>();
@@ -50,21 +52,24 @@ export class TypeSpeller {
     return spelt;
   }
 
+  /** A few words for the union of `types`. */
+  labelOf(types: readonly Type[], bindings: Bindings): string {
+    const labels = new Set(types.map((type) => this.spell(type, bindings).label));
+    return [...labels].join("_or_").slice(0, longestLabel);
+  }
+
   /** The name depends on the type alone, so two units never give one name to two types. */
   private withAlias(type: CppType): CppType {
     const { text, label, isOpen } = type;
     if (isOpen || !text.endsWith(">") || text.startsWith("jst::rest<")) return type;
     let short = this.aliased.get(text);
     if (!short) {
-      const isDeclared =
-        text.endsWith(`<decl::${label}>`) &&
-        !text.includes(",") &&
-        text.indexOf("<") === text.lastIndexOf("<");
-      const name = isDeclared
-        ? label
-        : `${label.slice(0, 48)}_${shortHash(text, label.length > 48 ? 8 : 4)}`;
+      const name =
+        type.hasUniqueLabel && label.length <= longestLabel
+          ? label
+          : `${label.slice(0, longestLabel)}_${shortHash(text, label.length > longestLabel ? 8 : 4)}`;
       this.aliases.set(name, text);
-      short = { ...type, text: `alias::${name}`, label: label.slice(0, 49) };
+      short = { ...type, text: `alias::${name}`, label: label.slice(0, longestLabel + 1) };
       this.aliased.set(text, short);
     }
     return short;
@@ -123,7 +128,13 @@ export class TypeSpeller {
     if (declaration.kind === "conditional") return placeholder("conditional", [target]);
     const wrapper = { object: "ref", literals: "one_of", recursive: "recursive" }[declaration.kind];
     const isLiterals = declaration.kind === "literals";
-    return { ...instance("jst::", wrapper, [target]), label: target.label, isLiterals };
+    const [only, other] = parts;
+    // `Array_of_A_or_B` is a union of two, so an array of a union needs a hash.
+    const hasUniqueLabel =
+      plain("decl::", name).hasUniqueLabel &&
+      (!only || (!other && only.hasUniqueLabel === true && !only.members));
+    const label = only ? `${name}_of_${parts.map((part) => part.label).join("_")}` : name;
+    return { ...instance("jst::", wrapper, [target]), label, hasUniqueLabel, isLiterals };
   }
 
   private spellEnumerator(declaration: EnumDeclaration, key: string): CppType {
@@ -133,6 +144,7 @@ export class TypeSpeller {
       owner.key,
       Number(BigInt.asUintN(32, BigInt(value))),
     ]);
-    return { ...owner, text: `jst::constant<${owner.text}, ${value}>`, key: order };
+    const text = `jst::constant<${owner.text}, ${value}>`;
+    return { ...owner, text, key: order, hasUniqueLabel: false };
   }
 }

@@ -8,7 +8,7 @@ import { qualifiedNameOf } from "../checker/syntax.js";
 import { type Reader, type Site, within } from "../context/reader.js";
 import { reportItemAt, type Scope, siteOf } from "../context/scope.js";
 import { readMember, readValue } from "../members/members.js";
-import { readConstructs, readSignatures } from "../members/signatures.js";
+import { readConstructs } from "../members/signatures.js";
 
 export function dynamicValue(path: ValuePath): ValueMeaning {
   return { path, read: anyType, calls: [], constructs: [], isOptional: false };
@@ -31,33 +31,22 @@ export function readValueMeaning(
   // An ES module's exports cannot be assigned from outside.
   const isFixed = path.module !== undefined && path.keys.length <= (path.module.isAssigned ? 0 : 1);
   return {
-    ...withDirectCalls(
-      reader,
-      symbol,
-      { ...value, write: isFixed ? undefined : value.write },
-      site,
-    ),
+    ...withConstructs(reader, symbol, { ...value, write: isFixed ? undefined : value.write }, site),
     path,
     reportItem: reportItemAt(site),
   };
 }
 
-/** A constant that holds a function or a class can be called and constructed as one. */
-function withDirectCalls(
+/** A value that holds a class can be constructed as one. */
+function withConstructs(
   reader: Reader,
   symbol: ts.Symbol,
   value: Omit<Member, "key">,
   site: Site,
 ): Omit<ValueMeaning, "path"> {
   const type = reader.checker.getTypeOfSymbol(symbol);
-  if (type.isUnion()) return { ...value, constructs: [] };
-  const uncounted = { ...site, reportTo: {} };
-  const isConstant = value.read !== undefined && value.write === undefined;
-  return {
-    ...value,
-    calls: isConstant ? readSignatures(reader, type.getCallSignatures(), uncounted) : value.calls,
-    constructs: readConstructs(reader, type, uncounted).filter(({ isAbstract }) => !isAbstract),
-  };
+  const constructs = type.isUnion() ? [] : readConstructs(reader, type, { ...site, reportTo: {} });
+  return { ...value, constructs: constructs.filter(({ isAbstract }) => !isAbstract) };
 }
 
 /** The properties of a value, as variables and functions, but for those named in `known`. */
@@ -87,7 +76,7 @@ export function readProperties(
     if (!member) return [];
     const { key, ...value } = member;
     const place = key.symbol ? { path, symbol: key.symbol } : { path: extendPath(path, key.name) };
-    const callable = withDirectCalls(reader, symbol, value, within(outer, key.name));
+    const callable = withConstructs(reader, symbol, value, within(outer, key.name));
     return [{ name: key.name, value: { ...callable, ...place, reportItem } }];
   });
 }

@@ -1,10 +1,11 @@
 import ts from "#typescript";
-import type { Key, Member } from "../../model/declarations.js";
+import type { Key, Member, Signature } from "../../model/declarations.js";
 import { isPrimitive, primitive, type Type } from "../../model/types.js";
 import { documentationOf } from "../checker/documentation.js";
 import { extendPath } from "../checker/exports.js";
 import { keySymbolOf } from "../checker/internals.js";
 import {
+  isOpen,
   isOptional,
   isReadonly,
   isSymbolKeyed,
@@ -43,14 +44,32 @@ export function readValue(reader: Reader, symbol: ts.Symbol, site: Site): Omit<M
   const accessors = symbol.flags & ts.SymbolFlags.Accessor;
   const hasSetter = accessors & ts.SymbolFlags.SetAccessor;
   const written = hasSetter ? reader.readType(writeTypeOf(checker, symbol), site) : read;
+  const isReadable = !hasSetter || accessors & ts.SymbolFlags.GetAccessor;
   return {
-    read: hasSetter && !(accessors & ts.SymbolFlags.GetAccessor) ? undefined : read,
+    read: isReadable ? read : undefined,
     write: isReadonly(symbol) ? undefined : written,
-    calls: [],
+    calls: isReadable ? readCallsOfValue(reader, symbol, type, site) : [],
     isOptional: isOptional(symbol),
     literals: literalsOf(type),
     documentation: documentationOf(symbol.declarations),
   };
+}
+
+/**
+ * The signatures by which an optional method, or a value that is a function, is called in one step.
+ * They repeat its type, so the report does not count them again.
+ */
+function readCallsOfValue(
+  reader: Reader,
+  symbol: ts.Symbol,
+  type: ts.Type,
+  site: Site,
+): Signature[] {
+  // Each signature brings new types, so those deep inside computed types keep the two steps.
+  if (site.depth > 1 || site.commonDepth !== undefined || isOpen(type)) return [];
+  const isMethod = isOptional(symbol) && isDeclaredAsFunction(symbol);
+  const callee = isMethod ? type.getNonNullableType() : type;
+  return readSignatures(reader, callee.getCallSignatures(), { ...site, reportTo: {} });
 }
 
 function voidAsUndefined(type: Type): Type {

@@ -25,7 +25,11 @@ TC_JS_INLINE Wire to_wire(const wire::slot& value) {
 
 template <class Wire, class Receiver>
 TC_JS_INLINE wire::id to_wire(const Receiver* receiver) {
-  return receiver->jst_id();
+  if constexpr (std::is_base_of_v<handle, Receiver>) {
+    return receiver->jst_id();
+  } else {
+    return receiver_access::id(*receiver);
+  }
 }
 
 template <class Context>
@@ -37,6 +41,14 @@ template <class T, class Context>
 using resolve_in = resolve<T, typename bindings_in<Context>::type>;
 
 }  // namespace detail
+
+/// The C++ type of a result of the JavaScript type `T`, with the type arguments that `Call` found.
+template <class T, class Call = void>
+using returned = detail::result_of<detail::resolve_in<T, Call>>;
+
+/// The result of a type guard: the value as a `T`, if it is one.
+template <class T, class Call = void>
+using narrowed = std::optional<detail::value_of_type<detail::resolve_in<T, Call>>>;
 
 // `Context` is the call's `match`, or any dependent type: that delays the call until it is used.
 template <class Result, class Context = void, class Returned, class... Wire, class... Argument>

@@ -15,20 +15,13 @@ struct common_members {
   using type = detail::none;
 };
 
+template <class T, int I>
+struct inherited;
+
+template <class T>
+struct members_of;
+
 namespace detail {
-
-template <class Self>
-struct receiver {
-  using jst_self = Self;
-  wire::id jst_receiver;
-  TC_JS_INLINE wire::id jst_id() const { return jst_receiver; }
-};
-
-template <class Base, class Lineage>
-struct stacked : is<Base> {};
-template <class Base, class D, class... Bases>
-struct stacked<Base, list<ref<D>, Bases...>>
-    : is<typename D::template jst_members<typename stacked<Base, list<Bases...>>::type>> {};
 
 // The same for every instantiation of a generic type.
 template <class T>
@@ -54,18 +47,60 @@ struct reachable<union_of<First, Other...>> {
                     decltype(detail::shared_lineage<Other...>(lineage<First>()))>;
 };
 
+// The bottom of every stack: the handle whose members they are.
+class receiver {
+  friend struct receiver_access;
+  wire::id jst_receiver;
+};
+
+// Keeps the handle out of an editor's list of members.
+struct receiver_access {
+  TC_JS_INLINE static wire::id& id(receiver& self) { return self.jst_receiver; }
+  TC_JS_INLINE static wire::id id(const receiver& self) { return self.jst_receiver; }
+};
+
+template <class T, int I, class Layer = nth<I, typename reachable<T>::type>>
+struct layer_at : is<receiver> {};
+template <class T, int I, class D>
+struct layer_at<T, I, ref<D>> : is<typename D::template jst_members<inherited<T, I + 1>>> {};
+
+template <int First, class... D, int... I>
+auto layers_from(list<ref<D>...>, std::integer_sequence<int, I...>)
+    -> filter<list<ref<D>...>, (I >= First)...>;
+
+template <class Layers>
+inline constexpr bool is_own_stack = false;
+template <class First, class... D>
+inline constexpr bool is_own_stack<list<ref<First>, ref<D>...>> =
+    !any_true<First::jst_uses_this, D::jst_uses_this...> &&
+    same<lineage<ref<First>>, list<ref<First>, ref<D>...>>;
+
+// The layers of `T` from `I` down. Where they are just those of a base and none mentions `this`,
+// the base's own stack serves, so that all HTML elements share the hundreds of `HTMLElement`.
+template <class T, int I, class All = typename reachable<T>::type,
+          class Rest =
+              decltype(detail::layers_from<I>(All(), std::make_integer_sequence<int, All::size>()))>
+using stack_from = typename std::conditional_t<is_own_stack<Rest>, is<members_of<nth<0, Rest>>>,
+                                               layer_at<T, I>>::type;
+
 }  // namespace detail
 
+/// The members that `T` inherits from its ancestors at position `I` and later.
+template <class T, int I>
+struct inherited : detail::stack_from<T, I> {
+  using jst_self = T;
+};
+
+/// The members that `->` reaches on a `T`.
 template <class T>
-struct members_of
-    : detail::stacked<detail::receiver<T>, typename detail::reachable<T>::type>::type {};
+struct members_of : detail::layer_at<T, 0>::type {};
 
 namespace detail {
 
 template <class T>
 class arrow {
  public:
-  TC_JS_INLINE explicit arrow(wire::id value) { members_.jst_receiver = value; }
+  TC_JS_INLINE explicit arrow(wire::id value) { receiver_access::id(members_) = value; }
   TC_JS_INLINE const members_of<T>* operator->() const { return &members_; }
 
  private:

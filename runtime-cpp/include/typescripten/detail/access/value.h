@@ -15,11 +15,78 @@ TC_JS_FUNCTION(bool, identical, (int a, int b), value(), { return tc_js_value(a)
 namespace tc::jst {
 namespace detail {
 
-template <class Self>
-struct value : in<Self, variable_mode> {
-  using in<Self, variable_mode>::in;
+enum class conversion { refused, implicit, cast };
 
-  explicit value(const emscripten::val& from) : in<Self, variable_mode>(wire::keep(from)) {}
+template <class To, class A>
+constexpr conversion conversion_to() {
+  if constexpr (same<plain<A>, wire::adopted> || same<plain<A>, emscripten::val>) {
+    return conversion::cast;
+  } else if constexpr (accepts<To, A, rules::declared>) {
+    return conversion::implicit;
+  } else if constexpr (same<A, void> || __is_reference(plain<A>)) {
+    return conversion::refused;
+  } else if constexpr (!found<type_of<A>> || std::is_array_v<plain<A>>) {
+    // A literal is checked by `text_literal`, and never cast.
+    return conversion::refused;
+  } else {
+    return overlap<type_of<A>, To> ? conversion::cast : conversion::refused;
+  }
+}
+
+// `outcome` has `is_cast` if an `A` converts to a `To`, and is otherwise the reason why not.
+template <class To, class A, conversion How = conversion_to<To, A>()>
+struct conversion_for {
+  using outcome = conversion_for;
+  static constexpr bool is_cast = How == conversion::cast;
+};
+template <class To, class A>
+struct conversion_for<To, A, conversion::refused> {
+  using outcome = why_not<To, A>;
+};
+
+template <class Self>
+struct value : with_text_literal<destination<in_handle, Self>, Self> {
+  using jst_type = Self;
+
+ private:
+  using base = with_text_literal<destination<in_handle, Self>, Self>;
+  static constexpr bool starts_undefined =
+      same<Self, any> || contains<undefined, alternatives<Self>>;
+
+  TC_JS_INLINE static wire::slot jst_empty() {
+    if constexpr (starts_undefined) {
+      return wire::borrowed_slot(wire::undefined_id);
+    } else {
+      return empty_collection<Self>();
+    }
+  }
+
+  template <class A>
+  TC_JS_INLINE static auto jst_convert(A&& from) {
+    if constexpr (same<plain<A>, wire::adopted>) {
+      return from;
+    } else if constexpr (same<plain<A>, emscripten::val>) {
+      return wire::keep(from);
+    } else if constexpr (std::is_class_v<A> && !std::is_const_v<A> && is_handle<plain<A>>) {
+      return from.jst_release();
+    } else {
+      return encode<Self>(static_cast<A&&>(from));
+    }
+  }
+
+ public:
+  using base::base;
+
+  template <class T = Self>
+    requires(starts_undefined || has_empty_collection<T>)
+  TC_JS_INLINE value() : base(encoded, jst_empty()) {}
+
+  // A cast checks nothing; `dyn_cast` checks. An error quotes the line with `explicit`.
+  template <class A, class = std::enable_if_t<!same<plain<A>, value>>,
+            bool IsCast = conversion_for<Self, A>::outcome::is_cast>
+  TC_JS_INLINE explicit(IsCast)  // Write *x if x may be absent; T(x) or jst::dyn_cast<T>(x) casts.
+      value(A&& from)
+      : base(encoded, jst_convert(static_cast<A&&>(from))) {}
 };
 
 template <class A, class B>

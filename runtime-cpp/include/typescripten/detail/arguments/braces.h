@@ -1,7 +1,7 @@
 // What braces can stand for: an object literal, an array or a tuple.
 #pragma once
 
-#include "../wire/encode.h"
+#include "storage.h"
 
 namespace tc::thunk {
 
@@ -23,14 +23,23 @@ TC_JS_FUNCTION(void, push, (int array, int element), value(), {
 namespace tc::jst {
 template <class Declared, class Mode>
 struct in;
-}
+
+}  // namespace tc::jst
+
+// These enclose the fields of an aggregate, so that designators can come in any order. To rank
+// overloads, clang converts the arguments, and takes its own warning about the order for a misfit.
+// It does not check the order within an anonymous struct, but older versions mishandle one.
+#if __clang_major__ >= 19
+#define TC_JS_ANY_ORDER __extension__ struct {
+#define TC_JS_END_ANY_ORDER \
+  }                         \
+  ;
+#else
+#define TC_JS_ANY_ORDER
+#define TC_JS_END_ANY_ORDER
+#endif
 
 namespace tc::jst::detail {
-
-// How a value is taken; see `in`.
-struct parameter_mode;
-struct required_mode;
-struct optional_mode;
 
 // No `requires` expression tests a JavaScript type: when one fails, clang prints the whole type.
 template <class D>
@@ -66,17 +75,40 @@ inline constexpr bool has_field_keys = false;
 template <class T>
 inline constexpr bool has_field_keys<T, std::void_t<decltype(T::jst_keys)>> = true;
 
+// As the base of an aggregate of fields, it takes no value, so each field needs its name.
+struct names_only {
+  constexpr names_only() {}
+};
+
+template <class Fields>
+struct with_names_only : is<none> {};
+template <template <class, class, class...> class Fields, class Required, class Optional>
+struct with_names_only<Fields<Required, Optional>> : is<Fields<Required, Optional, names_only>> {};
+
+// For a place that also takes a list, where `{7}` and `{{.a = 1}}` must not be the object.
 template <class T>
-concept is_fields = has_field_keys<T>;
+using named_fields = typename with_names_only<fields<T>>::type;
+
+// False for `jst::fields<T>`.
+template <class Fields>
+inline constexpr bool is_untyped = true;
+
+template <class T>
+concept is_fields = has_field_keys<T> && is_untyped<T>;
 
 // Unlike a constraint, this fails before attributes are instantiated, and costs an error one note.
 template <class T>
 using if_fields = std::enable_if_t<is_fields<T>>;
 
-// An aggregate of fields is laid out as an array of slots.
-template <is_fields Fields>
+// An aggregate of fields is laid out as an array of slots, or of bytes if it is wide.
+template <class Fields>
 TC_JS_INLINE wire::slot fields_slot(const Fields& values) {
-  return wire::record_slot(&values, wire::json_id(Fields::jst_keys));
+  const wire::id keys = wire::json_id(Fields::jst_keys);
+  if constexpr (alignof(Fields) == 1 && !std::is_empty_v<Fields>) {
+    return given_fields::take(&values, sizeof(Fields), keys);
+  } else {
+    return wire::record_slot(&values, keys);
+  }
 }
 
 template <class Fields>
@@ -109,10 +141,18 @@ using elements_for = typename decltype(detail::all_elements(alternatives<T>())):
 template <class T>
 using element_for = nth<0, elements_for<T>>;
 
+// One `{"key", value}` of a record.
 template <class Value, class Key = string>
 struct record_entry {
-  in<Key, parameter_mode> key;
-  in<Value, parameter_mode> value;
+  TC_JS_INLINE record_entry(in<Key, parameter_mode>&& key, in<Value, parameter_mode>&& value)
+      : slots{key, value} {}
+
+  // An object literal needs no braces around its own. Of a union, the first member's is meant.
+  template <class V = Value, class Fields = named_fields<V>, class = if_fields<Fields>>
+  record_entry(in<Key, parameter_mode>&& key, std::type_identity_t<Fields>&& value)
+      : slots{key, fields_slot(value)} {}
+
+  wire::slot slots[2];
 };
 
 template <class T>
@@ -136,6 +176,17 @@ template <class T>
 using record_for =
     std::conditional_t<found<element_for<T>>, none,
                        typename decltype(detail::first_record(alternatives<T>()))::type>;
+
+template <class... T>
+constexpr bool lists_a_tuple(list<T...>) {
+  return any_true<instance_of<T, tuple>...>;
+}
+
+// The aggregate for braces that are a whole argument of type `T`, or `none`.
+template <class T>
+using argument_fields = std::conditional_t<found<element_for<T>> || found<record_for<T>> ||
+                                               detail::lists_a_tuple(alternatives<T>()),
+                                           named_fields<T>, fields<T>>;
 
 // `entries` points to a slot for each key and each value.
 inline wire::slot pairs_slot(const void* entries, std::size_t count) {

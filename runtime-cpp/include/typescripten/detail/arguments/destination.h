@@ -1,4 +1,8 @@
-// The bases of `in`: where it puts a value, and the braces for the later members of a union.
+// The constructors by which braces become a `T`.
+//
+// Each kind of braces is a layer, and a type gets only the layers that it can use. That keeps a
+// handle type cheap to compile, and its errors short, since clang lists every constructor. Where
+// two layers fit equally well, clang prefers the outer one.
 #pragma once
 
 #include "../compare/overlap.h"
@@ -7,67 +11,54 @@
 
 namespace tc::jst::detail {
 
-// Where the value goes: a slot, for one call.
-struct passing : wire::slot {
-  template <class S>
-    requires same<S, wire::slot>
-  TC_JS_INLINE constexpr explicit passing(const S& value) : slot(value) {}
-  static constexpr rules jst_rules = rules::argument;
-};
-
-// Or a handle, to keep.
-struct keeping : handle {
-  template <class S>
-    requires same<S, wire::slot>
-  TC_JS_INLINE explicit keeping(const S& value) : handle(wire::keep(value)) {}
-  template <class W>
-    requires same<W, wire::adopted>
-  TC_JS_INLINE explicit keeping(W value) : handle(value) {}
-  static constexpr rules jst_rules = rules::declared;
-};
-
-struct variable_mode;
-
-// `in` takes the object literals of so many members of a union itself, and inherits the rest.
-inline constexpr int ranked_literals = 4;
-
+// An object literal, for one member of a union. The unnamed parameter keeps an outer layer's
+// constructor from hiding this one.
 template <class Base, class T, int I>
-struct further_literal : Base {
+struct object_braces : Base {
   using Base::Base;
 
-  // Without the second parameter, the constructors of a derived class would hide it.
   template <class U = T, class F = ranked_literal<U, I>, class = if_fields<F>>
-  TC_JS_INLINE further_literal(F&& values, overload<I>* = nullptr)
+  TC_JS_INLINE object_braces(F&& values, overload<I>* = nullptr)
       TC_JS_ERROR_IF_EMPTY(Base, detail::is_copied(values))
-      : Base(fields_slot(values)) {}
+      : Base(encoded, fields_slot(values)) {}
 };
 
 template <class Element, class... Other, int... I>
 auto unless_overlapping(list<Other...>, std::integer_sequence<int, I...>)
     -> std::conditional_t<any_true<overlap<Element, nth<I, list<Other...>>>...>, none, Element>;
 
-// `none` where one list could fit this array and an earlier one, which would be ambiguous.
+// The element of the union's array at `I`; `none` where a list could fit an earlier array too.
 template <class T, int I>
-using further_element = decltype(detail::unless_overlapping<nth<I, elements_for<T>>>(
+using distinct_element = decltype(detail::unless_overlapping<nth<I, elements_for<T>>>(
     elements_for<T>(), std::make_integer_sequence<int, I>()));
 
+// An array of values.
 template <class Base, class T, int I>
-struct further_array : Base {
+struct array_braces : Base {
   using Base::Base;
 
-  template <class U = T, class E = further_element<U, I>>
-    requires found<E>
-  further_array(std::initializer_list<std::type_identity_t<in<E, parameter_mode>>> elements,
-                overload<I>* = nullptr)
-      : Base(wire::array_slot(elements.begin(), elements.size())) {}
-  template <class U = T, class F = fields<further_element<U, I>>, class = void>
-    requires(found<F> && !is_array_tested<T, F>())
-  further_array(std::initializer_list<std::type_identity_t<F>> elements, overload<I>* = nullptr)
-      TC_JS_ERROR_IF_EMPTY(Base, elements.size())
-      : Base(array_of_fields(elements)) {}
+  template <class U = T, class E = distinct_element<U, I>, class = std::enable_if_t<found<E>>>
+  TC_JS_INLINE array_braces(std::initializer_list<std::type_identity_t<in<E, parameter_mode>>> list,
+                            overload<I>* = nullptr)
+      : Base(encoded, wire::array_slot(list.begin(), list.size())) {}
 };
 
-// What `in` and the layers above leave out; see `literal_choice.h`.
+// An array of object literals.
+template <class Base, class T, int I>
+struct object_array_braces : Base {
+  using Base::Base;
+
+  template <class U = T, class F = fields<distinct_element<U, I>>,
+            std::enable_if_t<found<F> && !is_array_tested<U, F>(), int> = 0>
+  object_array_braces(std::initializer_list<std::type_identity_t<F>> list, overload<I>* = nullptr)
+      TC_JS_ERROR_IF_EMPTY(Base, list.size())
+      : Base(encoded, array_of_fields(list)) {}
+};
+
+template <class Base, class T, int I>
+using list_braces = array_braces<object_array_braces<Base, T, I>, T, I>;
+
+// The literals of a union that no order can tell apart; see `literal_choice.h`.
 template <class Base, class T, int I>
 struct tested_braces : Base {
   using Base::Base;
@@ -75,47 +66,126 @@ struct tested_braces : Base {
   template <class U = T, class F = tested_literal<U, I>, std::enable_if_t<is_fields<F>, int> = I>
   TC_JS_INLINE tested_braces(F&& values, overload<I>* = nullptr)
       TC_JS_UNLESS_EMPTY(detail::is_copied(values))
-      : Base(fields_slot(values)) {}
+      : Base(encoded, fields_slot(values)) {}
 
-  template <class U = T, class F = fields<further_element<U, I>>,
-            std::enable_if_t<is_array_tested<U, F>(), int> = I>
-  tested_braces(std::initializer_list<std::type_identity_t<F>> elements, overload<I>* = nullptr)
-      TC_JS_UNLESS_EMPTY(elements.size())
-      : Base(array_of_fields(elements)) {}
+  template <class U = T, class F = fields<distinct_element<U, I>>,
+            std::enable_if_t<is_array_tested<U, F>(), long> = I>
+  tested_braces(std::initializer_list<std::type_identity_t<F>> list, overload<I>* = nullptr)
+      TC_JS_UNLESS_EMPTY(list.size())
+      : Base(encoded, array_of_fields(list)) {}
 };
 
-// `Base` under one `Layer` for each position from `First` up to `End`. The first is outermost, so
-// that its constructors are preferred.
-template <template <class, class, int> class Layer, class Base, class T, int First, int End>
-struct layers : is<Base> {};
-template <template <class, class, int> class Layer, class Base, class T, int First, int End>
-using layered = typename layers<Layer, Base, T, First, End>::type;
-template <template <class, class, int> class Layer, class Base, class T, int First, int End>
-  requires(First < End)
-struct layers<Layer, Base, T, First, End>
-    : is<Layer<layered<Layer, Base, T, First + 1, End>, T, First>> {};
+// A `{}` that is meant as an object, which the tests of `literal_choice.h` would refuse.
+template <class Base, class T, int>
+struct empty_object_braces : Base {
+  using Base::Base;
+
+  template <class U = T, class = std::enable_if_t<detail::any_may_be_empty(literals<U>())>>
+  empty_object_braces(no_fields&& values) : Base(encoded, fields_slot(values)) {}
+};
+
+// The same for every element of an array.
+template <class Base, class T, int>
+struct empty_elements_braces : Base {
+  using Base::Base;
+
+  template <class U = T, class = std::enable_if_t<may_be_empty<fields<element_for<U>>>>>
+  empty_elements_braces(std::initializer_list<no_fields> list)
+      : Base(encoded, array_of_fields(list)) {}
+};
+
+// An object with an index signature, as pairs of keys and values.
+template <class Base, class T, int>
+struct record_braces : Base {
+  using Base::Base;
+
+  template <class U = T, class V = record_for<U>, class = std::enable_if_t<found<V>>>
+  record_braces(std::initializer_list<std::type_identity_t<record_entry<V>>> entries)
+      : Base(encoded, pairs_slot(entries.begin(), entries.size())) {}
+};
+
+template <class Base, class T, int>
+struct tuple_braces : Base {
+  using Base::Base;
+
+  template <class First, class Second, class... Others,
+            class Tuple = tuple_for<T, First, Second, Others...>>
+    requires found<Tuple>
+  tuple_braces(First&& first, Second&& second, Others&&... others)
+      : Base(encoded, tuple_slot<Tuple>(static_cast<First&&>(first), static_cast<Second&&>(second),
+                                        static_cast<Others&&>(others)...)) {}
+};
+
+// Whether `T` takes an array with any elements, though it has no element type to give braces.
+template <class T>
+inline constexpr bool takes_any_array = same<T, any> || same<T, object>;
+template <class D>
+inline constexpr bool takes_any_array<ref<D>> =
+    same<D, decl::Object> || (D::is_anonymous && D::types::size + D::bases::size == 0);
+
+template <class T, class A, class... Member>
+constexpr bool is_list_mistaken_for_element(list<Member...>) {
+  if constexpr (!accepts<T, A>) {
+    return false;
+  } else {
+    return !found<tuple_for<T, A, A>> &&
+           (any_true<takes_any_array<Member>...> || found<tuple_for<T, A>>);
+  }
+}
+
+// C++ reads `{7}` as `7`, which would pass unnoticed where `[7]` fits too.
+template <class Base, class T, int>
+struct refused_braces : Base {
+  using Base::Base;
+
+  template <class A,
+            class = std::enable_if_t<is_list_mistaken_for_element<T, A>(alternatives<T>())>>
+  refused_braces(std::initializer_list<A>) =
+      delete;  // Braces make no list here: write jst::arr(x).
+};
+
+// `Base` under `Count` of `Layer`, the one numbered `First` outermost.
+template <template <class, class, int> class Layer, class Base, class T, int Count, int First = 0>
+struct layers : is<Layer<typename layers<Layer, Base, T, Count - 1, First + 1>::type, T, First>> {};
+template <template <class, class, int> class Layer, class Base, class T, int First>
+struct layers<Layer, Base, T, 0, First> : is<Base> {};
 
 // Each layer inherits the constructors of all below it, so their cost grows with the square.
 inline constexpr int most_literals = 32;
 
-template <class... Member>
-inline constexpr int object_count = positions_of_true<is_ref<Member>...>().size;
+template <class T>
+inline constexpr bool has_index = false;
+template <class D>
+inline constexpr bool has_index<ref<D>> = D::indexes::size > 0;
 
-template <class Base, class T, class Members = alternatives<T>>
-struct destination_of : is<Base> {};
-template <class Base, class T, class... Member>
-  requires(object_count<Member...> > 1)
-struct destination_of<Base, T, list<Member...>> {
-  static constexpr int count =
-      object_count<Member...> < most_literals ? object_count<Member...> : most_literals;
-  using arrays = layered<further_array, Base, T, 1, elements_for<T>::size>;
-  using tested = layered<tested_braces, arrays, T, 0, can_test_literals ? count : 0>;
-  using type = layered<further_literal, tested, T, ranked_literals, count>;
+template <class Storage, class T, class Members>
+struct destination_of;
+template <class Storage, class T, class... Member>
+struct destination_of<Storage, T, list<Member...>> {
+  template <template <class, class, int> class Layer, int Count, class Base>
+  using add = typename layers<Layer, Base, T, Count>::type;
+
+  static constexpr int objects =
+      literals<T>::size < most_literals ? literals<T>::size : most_literals;
+  static constexpr int arrays = elements_for<T>::size;
+  static constexpr int tested =
+      can_test_literals && objects + arrays > 1 ? (objects > arrays ? objects : arrays) : 0;
+  static constexpr bool has_tuple = detail::lists_a_tuple(list<Member...>());
+  static constexpr bool has_record = arrays == 0 && any_true<has_index<Member>...>;
+  // In `js::any x{7}` the braces are C++'s own, so a variable refuses none.
+  static constexpr bool refuses_lists = Storage::jst_rules == rules::argument && arrays == 0 &&
+                                        (has_tuple || any_true<takes_any_array<Member>...>);
+
+  using others = add<record_braces, has_record,
+                     add<tuple_braces, has_tuple, add<refused_braces, refuses_lists, Storage>>>;
+  using later_arrays = typename layers<list_braces, others, T, arrays ? arrays - 1 : 0, 1>::type;
+  using literal_layers = add<object_braces, objects, add<tested_braces, tested, later_arrays>>;
+  using type = add<empty_elements_braces, can_test_literals && arrays,
+                   add<empty_object_braces, can_test_literals && objects,
+                       add<list_braces, arrays != 0, literal_layers>>>;
 };
 
-template <class T, class Mode>
-using destination =
-    typename destination_of<std::conditional_t<same<Mode, variable_mode>, keeping, passing>,
-                            resolve<T>>::type;
+template <class Storage, class T>
+using destination = typename destination_of<Storage, T, alternatives<T>>::type;
 
 }  // namespace tc::jst::detail

@@ -7,14 +7,14 @@
 namespace tc::jst {
 
 template <auto Value, class Mode>
-struct flag : wire::slot {
+struct flag : detail::storage<Mode> {
   template <class M = Mode>
-    requires detail::same<M, detail::optional_mode>
-  constexpr flag() : slot(wire::borrowed_slot(wire::absent)) {}
+    requires detail::is_mode<M, detail::optional_mode>
+  constexpr flag() : detail::storage<Mode>(detail::encoded, wire::borrowed_slot(wire::absent)) {}
 
   template <class B, class = std::enable_if_t<detail::same<B, detail::plain<decltype(Value)>>>>
   flag(B value) __attribute__((enable_if(value == Value, "the field has another value")))
-      : slot(detail::native<B>::encode(value)) {}
+      : detail::storage<Mode>(detail::encoded, detail::native<B>::encode(value)) {}
 };
 
 // A parameter of such a type, or of one like `1 | 2`, in an overload. It takes only constants.

@@ -1,173 +1,108 @@
 // `in<T>`: everything that may be written where a JavaScript `T` is wanted.
 #pragma once
 
-#include "destination.h"
+#include "misfit.h"
+#include "text_literal.h"
 
 namespace tc::jst {
+
+/// Appears only in the compiler's explanation of why a value does not fit.
+template <class Wanted, class Given>
+struct argument_does_not_fit {};
+
 namespace detail {
-
-// The more constrained constructor wins. Clang 14 crashes on nested literals if they have a rank.
-template <class F>
-concept fourth_choice = is_fields<F>;
-#if __clang_major__ == 16
-// It may convert a literal twice, and then to another struct. A tie is an error instead.
-template <class F>
-concept third_choice = is_fields<F>;
-template <class F>
-concept second_choice = is_fields<F>;
-template <class F>
-concept first_choice = is_fields<F>;
-#else
-template <class F>
-concept third_choice = fourth_choice<F> && true;
-template <class F>
-concept second_choice = third_choice<F> && true;
-template <class F>
-concept first_choice = second_choice<F> && true;
-#endif
-
-template <class To, class A>
-concept castable = found<type_of<A>> && !same<plain<A>, emscripten::val> &&
-                   !accepts<To, A, rules::declared> && overlap<type_of<A>, To>;
 
 // No aggregate: clang 14 would take `{.a = 1}` for an empty one, and crash.
 struct omitted_t {
   explicit omitted_t() = default;
 };
 
+template <class T, class Mode>
+using in_base = with_text_literal<destination<storage<Mode>, T>, T>;
+
+template <class T, class Mode, class A>
+constexpr bool is_unchecked_text() {
+  if constexpr (same<A, string> && !same<Mode, exact>) return takes_only_literals<T>;
+  return false;
+}
+
+// Whether `{}` can be an empty array or record of type `T`.
+template <class T>
+inline constexpr bool has_empty_collection = found<element_for<T>> || found<record_for<T>>;
+
+template <class T>
+TC_JS_INLINE wire::slot empty_collection() {
+  return found<element_for<T>> ? wire::array_slot(nullptr, 0) : pairs_slot(nullptr, 0);
+}
+
+template <class T, class A>
+using why_not = first_found<misfit<T, A>, argument_does_not_fit<T, A>>;
+
+// `outcome` has a `type` if an `A` is an argument for a `T`, and is otherwise the reason why not.
+template <class T, class A, bool = same<A, const omitted_t&> || accepts<T, A>>
+struct argument_for {
+  using outcome = is<void>;
+};
+template <class T, class A>
+struct argument_for<T, A, false> {
+  using outcome = why_not<T, A>;
+};
+
 }  // namespace detail
 
-// The mode of a parameter where another overload is better for a string known only at run time.
-struct exact;
-
-// The default of an optional parameter. `Delay` keeps the header from instantiating the parameter.
+/// The default of an optional parameter. `Delay` keeps the header from instantiating the parameter.
 template <class Delay>
 inline constexpr detail::omitted_t omitted;
 
+/// A parameter or field of the JavaScript type `Declared`. It takes whatever converts to that type:
+/// handles, C++ values, lambdas and braces. It borrows them, so it must not outlive its statement.
 template <class Declared, class Mode = detail::parameter_mode>
-struct in : detail::destination<Declared, Mode> {
+struct in : detail::in_base<resolve<Declared>, Mode> {
+  using jst_type = resolve<Declared>;
+
  private:
-  using T = resolve<Declared>;
-  using destination = detail::destination<Declared, Mode>;
-  using element = detail::element_for<T>;
-  static constexpr bool is_variable = detail::same<Mode, detail::variable_mode>;
+  using base = detail::in_base<jst_type, Mode>;
+  static constexpr bool is_optional = detail::is_mode<Mode, detail::optional_mode>;
+  static constexpr bool is_required = detail::is_mode<Mode, detail::required_mode>;
 
-  static constexpr bool empty_means_absent() {
-    return detail::same<Mode, detail::optional_mode> ||
-           (is_variable &&
-            (detail::same<T, any> || detail::contains<undefined, detail::alternatives<T>>));
-  }
-
-  TC_JS_INLINE static constexpr wire::slot empty() {
-    if constexpr (empty_means_absent()) {
-      return wire::borrowed_slot(is_variable ? wire::undefined_id : wire::absent);
-    } else if constexpr (detail::found<element>) {
-      return wire::array_slot(nullptr, 0);
+  static constexpr wire::slot empty() {
+    if constexpr (is_optional) {
+      return wire::borrowed_slot(wire::absent);
     } else {
-      return detail::pairs_slot(nullptr, 0);
+      return detail::empty_collection<jst_type>();
     }
   }
 
   template <class A>
-  TC_JS_INLINE static auto convert(A&& value) {
-    if constexpr (is_variable && std::is_class_v<A> && !std::is_const_v<A> &&
-                  std::is_base_of_v<handle, detail::plain<A>>) {
-      return value.jst_release();
+  TC_JS_INLINE static wire::slot convert(A&& value) {
+    if constexpr (detail::same<A, const detail::omitted_t&>) {
+      return wire::borrowed_slot(wire::absent);
     } else {
-      return detail::encode<T>(static_cast<A&&>(value));
+      return detail::encode<jst_type>(static_cast<A&&>(value));
     }
   }
 
  public:
-  using jst_type = T;
-  using destination::destination;
+  using base::base;
 
-  // `{}` is a field left out, or an empty array or record. A required field has neither.
-  template <class U = T>
-    requires(empty_means_absent() ||
-             (!detail::same<Mode, detail::required_mode> &&
-              (detail::found<element> || detail::found<detail::record_for<U>>)))
-  TC_JS_INLINE constexpr in() : destination(empty()) {}
+  // `{}` is a field left out, or an empty array or record. A required field has neither. This is
+  // not forced inline, since each field left out would then take stack of its own at -O0.
+  template <class T = jst_type>
+    requires(is_optional || (!is_required && detail::has_empty_collection<T>))
+  constexpr in() : base(detail::encoded, empty()) {}
 
-  // Without this, a required field that is left out would be an empty list.
-  template <class M = Mode, std::enable_if_t<detail::same<M, detail::required_mode>, int> = 0>
-  in() = delete;
+  template <bool Required = is_required, std::enable_if_t<Required, int> = 0>
+  in() = delete;  // A required field is left out. An empty array is js::Array<T>{}.
 
-  TC_JS_INLINE in(detail::omitted_t) : destination(wire::borrowed_slot(wire::absent)) {}
+  template <class A, class = std::enable_if_t<!__is_same(detail::plain<A>, in)>,
+            class = typename detail::argument_for<jst_type, A>::outcome::type>
+  TC_JS_INLINE in(A&& value) : base(detail::encoded, convert(static_cast<A&&>(value))) {}
 
-  template <class A>
-    requires(!std::is_base_of_v<in, detail::plain<A>> &&
-             !(is_variable && detail::same<detail::plain<A>, emscripten::val>) &&
-             detail::accepts<T, A, destination::jst_rules>)
-  TC_JS_INLINE in(A&& value) : destination(convert(static_cast<A&&>(value))) {}
-
-  // A downcast, which checks nothing; `dyn_cast` checks. A literal is checked below, never cast.
-  template <class A, class Cast = void>
-    requires(is_variable && !std::is_array_v<detail::plain<A>> && detail::castable<T, A>)
-  TC_JS_INLINE explicit in(A&& value) : destination(convert(static_cast<A&&>(value))) {}
-
-  // A string literal, and no other array: only a literal's address is a constant to clang.
-  template <std::size_t N>
-  TC_JS_INLINE in(const char (&text)[N])
-      __attribute__((enable_if(__builtin_constant_p(&text[0]) &&
-                                   detail::allows_text<T>(text, N - 1),
-                               "the text is not one of the allowed literals")))
-      : destination(wire::borrowed_slot(wire::literal_id(text, N - 1))) {}
-
-  template <class A>
-    requires(detail::same<A, string> && !is_variable && !detail::same<Mode, exact> &&
-             detail::takes_only_literals<T>)
+  // Not in a layer, since clang ignores `deprecated` on an inherited constructor.
+  template <class A, class = std::enable_if_t<detail::is_unchecked_text<jst_type, Mode, A>()>>
   [[deprecated("only certain strings are allowed here: pass a literal, or convert explicitly")]]  //
   in(const A& text)
-      : destination(detail::encode<string>(text)) {}
-
-  // An object literal, for each of the first members of a union that can be one.
-#define TC_JS_OBJECT_LITERAL(position, choice)                                             \
-  template <class U = T, class F = detail::ranked_literal<U, position>,                    \
-            class = detail::if_fields<F>>                                                  \
-    requires detail::choice<F>                                                             \
-  TC_JS_INLINE in(F&& values) TC_JS_ERROR_IF_EMPTY(destination, detail::is_copied(values)) \
-      : destination(detail::fields_slot(values)) {}
-  TC_JS_OBJECT_LITERAL(0, first_choice)
-  TC_JS_OBJECT_LITERAL(1, second_choice)
-  TC_JS_OBJECT_LITERAL(2, third_choice)
-  TC_JS_OBJECT_LITERAL(3, fourth_choice)
-#undef TC_JS_OBJECT_LITERAL
-
-  // An array, of values or of object literals.
-  template <class E = element>
-    requires detail::found<E>
-  TC_JS_INLINE in(std::initializer_list<std::type_identity_t<in<E>>> elements)
-      : destination(wire::array_slot(elements.begin(), elements.size())) {}
-  template <class E = element, class F = detail::fields<E>>
-    requires(detail::found<F> && !detail::is_array_tested<T, F>())
-  in(std::initializer_list<std::type_identity_t<F>> elements)
-      TC_JS_ERROR_IF_EMPTY(destination, elements.size())
-      : destination(detail::array_of_fields(elements)) {}
-
-#if TC_JS_TESTS_LITERALS
-  // `{}` as an object, and as every element of an array.
-  template <class U = T, class = std::enable_if_t<detail::any_may_be_empty(detail::literals<U>())>>
-  in(detail::no_fields&& values) : destination(detail::fields_slot(values)) {}
-  template <class E = element, class = std::enable_if_t<detail::may_be_empty<detail::fields<E>>>>
-  in(std::initializer_list<detail::no_fields> elements) TC_JS_PREFERRED
-      : destination(detail::array_of_fields(elements)) {}
-#endif
-
-  // An object with an index signature, as pairs of keys and values.
-  template <class U = T, class V = detail::record_for<U>>
-    requires detail::found<V>
-  in(std::initializer_list<std::type_identity_t<detail::record_entry<V>>> entries)
-      : destination(detail::pairs_slot(entries.begin(), entries.size())) {}
-
-  // A tuple.
-  template <class First, class Second, class... Others,
-            class Tuple = detail::tuple_for<T, First, Second, Others...>>
-    requires detail::found<Tuple>
-  in(First&& first, Second&& second, Others&&... others)
-      : destination(detail::tuple_slot<Tuple>(static_cast<First&&>(first),
-                                              static_cast<Second&&>(second),
-                                              static_cast<Others&&>(others)...)) {}
+      : base(detail::encoded, detail::encode<string>(text)) {}
 };
 
 }  // namespace tc::jst

@@ -58,11 +58,13 @@ struct literal_choice<list<Fields...>> {
   using all = list<Fields...>;
   using lenient = filter<all, may_be_empty<Fields>...>;
   // A test binds the literal even for an overload that loses, so an order is better if it will do.
-  static constexpr bool needs_test = can_test_literals && lenient::size > 1;
+  static constexpr bool needs_test = __clang_major__ > 14 && lenient::size > 1;
+  using strict = filter<all, !may_be_empty<Fields>...>;
 
-  using ranked =
-      std::conditional_t<needs_test, list<>, join<filter<all, !may_be_empty<Fields>...>, lenient>>;
-  using tested = std::conditional_t<needs_test, all, list<>>;
+  // Clang 15 and 16 need the test and cannot make it, so they refuse the lenient structs.
+  using ranked = std::conditional_t<!needs_test, join<strict, lenient>,
+                                    std::conditional_t<can_test_literals, list<>, strict>>;
+  using tested = std::conditional_t<needs_test && can_test_literals, all, list<>>;
 };
 
 // These complete the structs, whose fields may be `T`s again: use them only for a call.

@@ -6,9 +6,7 @@
 
 namespace tc::jst {
 
-// These two only appear in the compiler's explanation of why a call does not fit.
-template <class Wanted, class Given>
-struct argument_does_not_fit {};
+/// Appears only in the compiler's explanation of why a call does not fit.
 template <class Constraint, class Given>
 struct type_argument_does_not_extend {};
 
@@ -46,7 +44,7 @@ auto check_call(list<A...>, std::integer_sequence<int, I...>, std::integer_seque
     using parameters = list<typename Inference::template parameter<I>...>;
     constexpr int unfit = first_true({!argument_fits<nth<I, parameters>, A>()...});
     if constexpr (unfit >= 0) {
-      return argument_does_not_fit<nth<unfit, parameters>, nth<unfit, list<A...>>>();
+      return why_not<nth<unfit, parameters>, nth<unfit, list<A...>>>();
     } else {
       return matched<bindings, parameters, A...>();
     }
@@ -58,19 +56,42 @@ using checked_call = decltype(detail::check_call<Inference>(
     list<A...>(), std::make_integer_sequence<int, sizeof...(A)>(),
     std::make_integer_sequence<int, Inference::bindings::size>()));
 
+// Without type parameters there is nothing to infer.
+template <class... Parameter, class... A>
+struct inference<signature<list<>, Parameter...>, A...> {
+  using bindings = list<>;
+  using constraints = list<>;
+  using defaults = list<>;
+  template <int I>
+  using parameter = resolve<given_at<I, list<Parameter...>>>;
+  template <int I>
+  using braced = parameter<I>;
+};
+
 template <class T>
-using braces_for = first_found<fields<T>, in<T>>;
+using braces_for = first_found<argument_fields<T>, in<T>>;
 
 }  // namespace detail
+
+/// Whether an argument of the C++ type `A` fits the JavaScript type `T`.
+template <class T, class A>
+inline constexpr bool fits = detail::accepts<resolve<T>, A>;
+
+// Warns at a call for which `condition` holds.
+#define TC_JS_WARN_IF(condition, text) __attribute__((diagnose_if(condition, text, "warning")))
 
 // The type of the next argument when it is written in braces, from which C++ deduces nothing.
 // These two are classes because a header would pay for expanding an alias at each mention.
 template <class Signature, class... Earlier>
-struct braces
-    : detail::is<detail::braces_for<
-          typename detail::inference<Signature, Earlier...>::template braced<sizeof...(Earlier)>>> {
+struct braces {
+  using wanted =
+      typename detail::inference<Signature, Earlier...>::template braced<sizeof...(Earlier)>;
+  using type = detail::braces_for<wanted>;
+  // Where another overload takes a list.
+  using named = detail::first_found<detail::named_fields<wanted>, in<wanted>>;
 };
 
+/// Infers the type arguments of a call and checks it. `outcome` has a `type` only if the call fits.
 template <class Signature, class... Argument>
 struct match {
   using outcome = detail::checked_call<detail::inference<Signature, Argument...>, Argument...>;

@@ -20,6 +20,8 @@ struct declared {
   // A class takes only its own instances; other types take whatever has their members.
   static constexpr bool is_class = false;
   static constexpr bool is_anonymous = false;
+  // Whether a member's type mentions `this`, and so differs in each type that inherits it.
+  static constexpr bool jst_uses_this = false;
   // Its call signature and its construct signature, as function types.
   using callable = detail::none;
   using constructs = detail::none;

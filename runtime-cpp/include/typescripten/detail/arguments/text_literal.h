@@ -1,0 +1,30 @@
+// The constructors by which text becomes a `T` that takes only some strings.
+#pragma once
+
+#include "destination.h"
+
+namespace tc::jst::detail {
+
+// A string literal, and no other array: only a literal's address is a constant to clang.
+template <class Base, class T, int>
+struct text_literal : Base {
+  using Base::Base;
+
+  template <std::size_t N>
+  TC_JS_INLINE text_literal(const char (&text)[N])
+      __attribute__((enable_if(__builtin_constant_p(&text[0]) && allows_text<T>(text, N - 1),
+                               "the text is not one of the allowed literals")))
+      : Base(encoded, wire::borrowed_slot(wire::literal_id(text, N - 1))) {}
+};
+
+template <class... Member>
+constexpr bool has_text_member(list<Member...>) {
+  return any_true<(same<Member, string> || same<Member, any> || is_literal_type<Member>)...>;
+}
+
+// Other types that take text, such as `Iterable<string>`, take a literal as they take a buffer.
+template <class Base, class T>
+using with_text_literal =
+    typename layers<text_literal, Base, T, detail::has_text_member(alternatives<T>())>::type;
+
+}  // namespace tc::jst::detail

@@ -1,0 +1,77 @@
+/** The result types of functions, written out so that an editor can show them. */
+import type { CppFunction, CppItem, CppTemplateParameter } from "../../cpp/syntax.js";
+import { type CppType, dependent, primitiveType } from "../../cpp/types.js";
+import type { Signature } from "../../model/declarations.js";
+import { isPrimitive, someType, type Type } from "../../model/types.js";
+import { Namer } from "../names/namer.js";
+
+/**
+ * Absent where the type takes work to compute: `auto` leaves that until the function is called.
+ * `call` names the outcome of inference, if the signature has type parameters.
+ */
+export function resultOf(
+  { result, guard }: Signature,
+  spelt: CppType,
+  call: string | undefined,
+): CppType | undefined {
+  const type = guard?.type ?? result;
+  const isInferred = call !== undefined && spelt.isOpen;
+  if (spelt.isComputed) return undefined;
+  if (spelt.isOpen && someType(type, (part) => takesWork(part, isInferred))) return undefined;
+  const given = isInferred ? `${spelt.text}, ${call}` : spelt.text;
+  if (guard) return { ...spelt, text: `jst::narrowed<${given}>`, label: `optional_${spelt.label}` };
+  if (spelt.text === "jst::never" || isPrimitive(type, "never")) return primitiveType("void");
+  const isHandle = !isInferred && !spelt.hasPlaceholder && /^(jst::ref<|typename B_)/.test(given);
+  return !spelt.isOpen || isHandle ? spelt : dependent(`jst::returned<${given}>`);
+}
+
+/** A member's result is computed with its class, and an inferred one only for a call. */
+function takesWork(type: Type, isInferred: boolean): boolean {
+  if (type.kind === "operator") return !isInferred || type.name !== "at";
+  if (type.kind !== "reference") return false;
+  return !["object", "enum", "literals", "recursive"].includes(type.declaration.kind);
+}
+
+/** To define a function, C++ would instantiate such a result at once, though it is never called. */
+function needsDelay(result: CppType | undefined): result is CppType {
+  return result !== undefined && !result.isOpen && /^(alias::|jst::narrowed<)/.test(result.text);
+}
+
+/**
+ * Replaces each result that needs a delay by a template parameter that defaults to it. The
+ * template around `items` must declare these; `outer` holds the names that it cannot take.
+ */
+export function withDelayedResults(
+  items: readonly CppItem[],
+  outer: Namer,
+): { items: CppItem[]; template: CppTemplateParameter[] } {
+  const namer = new Namer(namesIn(items), outer);
+  const names = new Map<string, string>();
+  const delay = (item: CppItem): CppItem => {
+    if (item.kind === "struct") return { ...item, items: item.items.map(delay) };
+    if (item.kind !== "function" || !needsDelay(item.result)) return item;
+    const { text, label } = item.result;
+    const name = names.get(text) ?? namer.claim(`${label}_`);
+    names.set(text, name);
+    return { ...item, result: dependent(name) };
+  };
+  const delayed = items.map(delay);
+  return { items: delayed, template: [...names].map(([text, name]) => ({ name, default: text })) };
+}
+
+/** The same for a function that stands in no template. */
+export function withOwnDelayedResult(declared: CppFunction): CppFunction {
+  if (!needsDelay(declared.result)) return declared;
+  const { items, template } = withDelayedResults([declared], new Namer());
+  return { ...(items[0] as CppFunction), template: [...declared.template, ...template] };
+}
+
+function* namesIn(items: readonly CppItem[]): Generator<string> {
+  for (const item of items) {
+    if ("name" in item) yield item.name;
+    if (item.kind === "struct") yield* namesIn(item.items);
+    if (item.kind === "alias") yield* item.template.flatMap((each) => each.split(" ", 2));
+    if (item.kind !== "function") continue;
+    for (const { name } of [...item.template, ...item.parameters]) if (name) yield name;
+  }
+}
