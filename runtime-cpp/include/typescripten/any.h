@@ -1,7 +1,9 @@
 // `js::any`, the dynamic way out, and the other types without members of their own.
 #pragma once
 
+#include "detail/access/read_data.h"
 #include "function.h"
+#include "range.h"
 
 namespace tc::thunk {
 
@@ -74,11 +76,30 @@ struct any : detail::value<any> {
     return detail::read<T>(jst_id());
   }
 
-  // An unchecked cast to any type.
+  /// An unchecked cast to any JavaScript type.
   template <class T>
     requires detail::same<detail::type_of<T>, T> || detail::is_handle<T>
   auto get() const {
     return detail::read<T>(jst_id());
+  }
+
+  /// The value as a C++ type: `int`, `std::string`, a container, a `std::optional` or a struct. A
+  /// number that does not fit is clamped, and a value of another kind throws a `TypeError`.
+  template <class T>
+    requires(!detail::same<detail::type_of<T>, T> && !detail::is_handle<T>)
+  T get() const {
+    return detail::cast_data<T>(jst_id());
+  }
+
+  /// As `for (... of ...)`, which throws a `TypeError` if the value is not iterable.
+  template <class Delay = any>
+  step_iterator<Delay> begin() const {
+    return step_iterator<Delay>(jst_id());
+  }
+
+  template <class Delay = any>
+  step_iterator<Delay> end() const {
+    return {};
   }
 };
 

@@ -37,6 +37,12 @@ struct fulfilment<A> {
   }
 };
 
+template <is_promised_cpp_value T>
+struct fulfilment<ref<decl::Promise<T>>> {
+  using type = T;
+  static T from(wire::id value) { return take_as<T>(value); }
+};
+
 template <class A>
 concept is_awaitable = requires { typename fulfilment<A>::type; };
 
@@ -55,7 +61,7 @@ class [[nodiscard]] awaiter {
       state_ = &coroutine.promise();
     } else {
       static_assert(Settled,
-                    "only a coroutine that returns js::Promise can pass a rejection on: "
+                    "only a js::Promise or a jst::task can pass a rejection on: "
                     "write co_await jst::settled(promise)");
     }
     coroutine_ = coroutine;

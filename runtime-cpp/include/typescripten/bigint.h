@@ -2,14 +2,11 @@
 #pragma once
 
 #include "detail/access/value.h"
+#include "detail/wire/standard_values.h"
 
 namespace tc::thunk {
 
 // clang-format off
-TC_JS_FUNCTION(int, new_bigint, (double high, double low), , {
-  return Emval.toHandle((BigInt(high) << BigInt(32)) + BigInt(low));
-})
-
 TC_JS_FUNCTION(int, bigint_half, (int handle, bool isSigned, int shift), , {
   var value = Emval.toValue(handle);
   if (value !== (isSigned ? BigInt.asIntN(64, value) : BigInt.asUintN(64, value))) {
@@ -22,22 +19,6 @@ TC_JS_FUNCTION(int, bigint_half, (int handle, bool isSigned, int shift), , {
 }  // namespace tc::thunk
 
 namespace tc::jst {
-namespace detail {
-
-template <class T>
-concept is_64_bit_integer = std::is_integral_v<T> && sizeof(T) == 8;
-
-template <class T>
-  requires(is_64_bit_integer<T> && !is_number<T>)
-struct native<T> {
-  using type = bigint;
-  static wire::slot encode(T value) {
-    return wire::owned_slot(
-        thunk::new_bigint()(static_cast<double>(value >> 32), static_cast<std::uint32_t>(value)));
-  }
-};
-
-}  // namespace detail
 
 struct bigint : detail::value<bigint> {
   using value::value;

@@ -16,6 +16,7 @@ using experimental::suspend_never;
 #endif
 
 #include "detail/arguments/in.h"
+#include "detail/types/handle_names.h"
 #include "detail/wire/guard.h"
 
 namespace tc::thunk {
@@ -115,6 +116,13 @@ class coroutine_state {
   wire::id state_;
 };
 
+// The C++ types that a `js::Promise` can be named with. JavaScript sees a number or a string.
+template <class T>
+concept is_promised_cpp_value = (is_number<T> && !same<T, double>) || same<T, std::string>;
+
+template <is_promised_cpp_value T>
+struct evaluated<decl::Promise<T>> : is<decl::Promise<type_of<T>>> {};
+
 template <class T>
 struct coroutine_result : coroutine_state {
   void return_value(in<T>&& value) { resolve(value); }
@@ -133,9 +141,18 @@ struct coroutine_result<void> : coroutine_state {
   void return_void() { resolve(wire::borrowed_slot(wire::undefined_id)); }
 };
 
-template <class T>
-struct coroutine_promise : coroutine_result<T> {
-  using frame = std::coroutine_handle<coroutine_promise>;
+template <is_promised_cpp_value T>
+struct coroutine_result<T> : coroutine_result<type_of<T>> {
+  using parameter = std::conditional_t<is_number<T>, T, in<string>&&>;
+  void return_value(parameter value) {
+    coroutine_result<type_of<T>>::return_value(std::move(value));
+  }
+};
+
+// What the promise object `Self` has, over the `Base` that takes its result.
+template <class Self, class Base>
+struct eager_coroutine : Base {
+  using frame = std::coroutine_handle<Self>;
 
   // The body starts at once, as an async function's does, but below a JavaScript `try`.
   struct start : std::suspend_always {
@@ -147,10 +164,6 @@ struct coroutine_promise : coroutine_result<T> {
       wire::release(state);
     }
   };
-
-  ref<decl::Promise<T>> get_return_object() {
-    return ref<decl::Promise<T>>(wire::adopted{thunk::coroutine_promise()(this->id())});
-  }
 
   start initial_suspend() { return {}; }
 
@@ -167,9 +180,26 @@ struct coroutine_promise : coroutine_result<T> {
   }
 };
 
+template <class T>
+concept is_javascript_type =
+    same<T, void> || names_handle<T> || is_enum_type<T> || same<type_of<T>, T> || is_handle<T>;
+
+template <class T>
+struct coroutine_promise : eager_coroutine<coroutine_promise<T>, coroutine_result<T>> {
+  ref<decl::Promise<T>> get_return_object() {
+    return ref<decl::Promise<T>>(wire::adopted{thunk::coroutine_promise()(this->id())});
+  }
+};
+
 }  // namespace tc::jst::detail
+
+template <tc::jst::detail::is_promised_cpp_value T>
+struct tc::decl::Promise<T> : Promise<jst::detail::type_of<T>> {};
 
 template <class T, class... Parameter>
 struct std::coroutine_traits<tc::jst::ref<tc::decl::Promise<T>>, Parameter...> {
+  static_assert(tc::jst::detail::is_promised_cpp_value<T> ||
+                    tc::jst::detail::is_javascript_type<tc::jst::resolve<T>>,
+                "a js::Promise holds a JavaScript value: return jst::task<T> for a C++ type");
   using promise_type = tc::jst::detail::coroutine_promise<T>;
 };

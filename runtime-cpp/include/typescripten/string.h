@@ -1,6 +1,7 @@
 // `js::string`, and unions of string literals.
 #pragma once
 
+#include "detail/access/visit.h"
 #include "detail/wire/unicode.h"
 #include "range.h"
 
@@ -57,6 +58,11 @@ template <class Self>
 struct text_value : value<Self>, object_access<Self> {
   using value<Self>::value;
 
+  /// `""`.
+  text_value()
+    requires same<Self, string>
+      : value<Self>(wire::adopted{wire::retain(wire::literal_id("", 0))}) {}
+
   // As UTF-8. A lone surrogate becomes U+FFFD.
   std::string str() const { return utf8_of<std::string>(this->jst_id()); }
   explicit operator std::string() const { return str(); }
@@ -73,6 +79,9 @@ struct text_value : value<Self>, object_access<Self> {
     return u16str();
   }
 
+  /// Whether this is `""`.
+  bool empty() const { return length() == 0; }
+
   // In UTF-16 code units, as in JavaScript.
   int length() const { return static_cast<int>(thunk::length()(this->jst_id())); }
 };
@@ -88,6 +97,13 @@ template <class Declaration>
 struct one_of : detail::text_value<one_of<Declaration>> {
   using detail::text_value<one_of>::text_value;
   TC_JS_ASSIGNABLE(one_of)
+
+  /// Calls the handler that takes the string's literal type, as `[](decltype("open"_s)) {}` does.
+  /// Every string of the union needs one.
+  template <class... F>
+  auto visit(F&&... handlers) const {
+    return detail::visit_members(list<one_of>(), this->jst_id(), handlers...);
+  }
 };
 
 }  // namespace tc::jst

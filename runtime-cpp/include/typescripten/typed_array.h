@@ -9,105 +9,106 @@
 namespace tc::thunk {
 
 // clang-format off
-TC_JS_FUNCTION(void, heap_view, (int name, double address, double size), , {
-  return new globalThis[Emval.toValue(name)](HEAPU8.buffer, address, size);
-})
-
-TC_JS_FUNCTION(int, typed_array, (int name, double address, double size, bool copied), heap_view(), {
-  var view = tc_js_heap_view(name, address, size);
-  return Emval.toHandle(copied ? view.slice() : view);
-})
-
 TC_JS_FUNCTION(void, copy_out, (int array, int name, double address, double size), heap_view(), {
   tc_js_heap_view(name, address, size).set(Emval.toValue(array));
+})
+
+TC_JS_FUNCTION(int, bytes_of, (int handle), , {
+  var source = Emval.toValue(handle);
+  return Emval.toHandle(ArrayBuffer.isView(source) ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength) : new Uint8Array(source));
 })
 // clang-format on
 
 }  // namespace tc::thunk
 
-namespace tc::jst::detail {
-
-template <class Element, fixed_text Name>
-struct typed_array_is {
-  using element = Element;
-  static wire::id name() { return wire::literal_id(Name.chars, Name.size); }
-};
-
-template <class Declaration>
-struct typed_array_traits : is<none> {};
-
-}  // namespace tc::jst::detail
-
-#define TC_JS_TYPED_ARRAY(Name, Element)                     \
-  namespace tc::decl {                                       \
-  struct Name;                                               \
-  }                                                          \
-  template <>                                                \
-  struct tc::jst::detail::typed_array_traits<tc::decl::Name> \
-      : is<typed_array_is<Element, #Name>> {};
-TC_JS_TYPED_ARRAY(Int8Array, std::int8_t)
-TC_JS_TYPED_ARRAY(Uint8Array, std::uint8_t)
-TC_JS_TYPED_ARRAY(Uint8ClampedArray, std::uint8_t)
-TC_JS_TYPED_ARRAY(Int16Array, std::int16_t)
-TC_JS_TYPED_ARRAY(Uint16Array, std::uint16_t)
-TC_JS_TYPED_ARRAY(Int32Array, std::int32_t)
-TC_JS_TYPED_ARRAY(Uint32Array, std::uint32_t)
-TC_JS_TYPED_ARRAY(Float32Array, float)
-TC_JS_TYPED_ARRAY(Float64Array, double)
-TC_JS_TYPED_ARRAY(BigInt64Array, std::int64_t)
-TC_JS_TYPED_ARRAY(BigUint64Array, std::uint64_t)
-#undef TC_JS_TYPED_ARRAY
+namespace tc::decl {
+struct DataView;
+}
 
 namespace tc::jst {
 namespace detail {
 
-template <class... D>
-auto first_typed_array(list<ref<D>...>) -> is<first_found<typename typed_array_traits<D>::type...>>;
+template <class Array>
+using array_traits = typename typed_array_traits<declaration_of<Array>>::type;
 
-// The traits of the typed array that `T` is or extends, or `none`.
-template <class T>
-using typed_array_of = typename decltype(detail::first_typed_array(lineage<T>()))::type;
+template <class T, class Array>
+concept is_element_of = is_laid_out_as<T, typename array_traits<Array>::element>();
 
-template <class Own, class Element>
-inline constexpr bool is_laid_out_as =
-    same<Own, Element> ||
-    (same<Element, std::uint8_t> && contains<Own, list<char, utf8_unit, std::byte>>) ||
-    (std::is_integral_v<Own> && std::is_integral_v<Element> && !same<Own, bool> &&
-     sizeof(Own) == sizeof(Element) && std::is_signed_v<Own> == std::is_signed_v<Element>);
+template <class T, class Array>
+concept is_viewed_as =
+    is_element_of<T, Array> ||
+    (same<typename array_traits<Array>::element, std::uint8_t> && std::is_trivially_copyable_v<T>);
 
-template <class R, class Array>
-concept has_elements_of =
-    is_laid_out_as<plain<decltype(*range_data<R>())>,
-                   typename typed_array_traits<declaration_of<Array>>::type::element>;
+// A copy of wider numbers as bytes would look like a conversion of each.
+template <class T, class Array>
+concept is_copied_as =
+    is_element_of<T, Array> || (is_viewed_as<T, Array> && !std::is_arithmetic_v<T>);
 
-// A span's elements are not its own, so they are no more const when it is.
 template <class R>
-concept outlives_the_call =
-    std::is_lvalue_reference_v<R> || same<range_data<plain<R>>, range_data<const plain<R>>>;
+concept outlives_the_call = std::is_lvalue_reference_v<R> || is_borrowing<R>;
 
-template <class Array, class R>
-Array typed_array_over(R& elements, bool copied) {
-  return Array(wire::adopted{
-      thunk::typed_array()(typed_array_of<Array>::name(), wire::address(std::data(elements)),
-                           static_cast<double>(std::size(elements)), copied)});
+template <class Array, class T>
+Array typed_array_over(const T* first, std::size_t count, bool copied) {
+  const std::size_t size = count * (sizeof(T) / sizeof(typename array_traits<Array>::element));
+  return Array(wire::adopted{typed_array_at<array_traits<Array>>(first, size, copied)});
+}
+
+template <class... T>
+constexpr bool holds_only_bytes(list<T...>) {
+  return all_true<contains<declaration_of<T>,
+                           list<decl::ArrayBuffer, decl::SharedArrayBuffer, decl::DataView>>...>;
+}
+
+template <class Traits>
+auto vector_of_block(wire::id array) {
+  const double size = thunk::length()(array);
+  std::vector<typename Traits::element> elements(static_cast<std::size_t>(size));
+  if (size > 0) thunk::copy_out()(array, Traits::name(), wire::address(elements.data()), size);
+  return elements;
 }
 
 }  // namespace detail
 
-// A new typed array with the elements of a contiguous range.
-template <class Array, detail::has_elements_of<Array> R>
+/// A new typed array with the elements of a contiguous range. A `Uint8Array` also takes the bytes
+/// of trivially copyable structs.
+template <class Array, class R>
+  requires detail::is_copied_as<detail::block_element<R>, Array>
 Array copy(R&& elements) {
-  return detail::typed_array_over<Array>(elements, true);
+  return detail::typed_array_over<Array>(std::data(elements), std::size(elements), true);
 }
 
-// A typed array over the range's own memory. Valid until the range is freed or memory grows.
-template <class Array, detail::has_elements_of<Array> R>
-  requires detail::outlives_the_call<R>
+/// The same for `count` elements from `first` on.
+template <class Array, class T>
+  requires detail::is_copied_as<T, Array>
+Array copy(const T* first, std::size_t count) {
+  return detail::typed_array_over<Array>(first, count, true);
+}
+
+/// A typed array over the range's own memory. Valid until the range is freed or memory grows. A
+/// `Uint8Array` shows the bytes of any trivially copyable elements.
+template <class Array, class R>
+  requires detail::is_viewed_as<detail::block_element<R>, Array> && detail::outlives_the_call<R>
 Array view(R&& elements) {
-  return detail::typed_array_over<Array>(elements, false);
+  return detail::typed_array_over<Array>(std::data(elements), std::size(elements), false);
 }
 
-// The elements of any iterable. Typed arrays and arrays of numbers take one bulk copy.
+/// The same for `count` elements from `first` on.
+template <class Array, class T>
+  requires detail::is_viewed_as<T, Array>
+Array view(const T* first, std::size_t count) {
+  return detail::typed_array_over<Array>(first, count, false);
+}
+
+/// The bytes of an `ArrayBuffer`, a `SharedArrayBuffer` or a `DataView`.
+template <detail::is_handle A>
+  requires(detail::holds_only_bytes(detail::alternatives<typename A::jst_type>()))
+auto to_vector(const A& buffer) {
+  const handle bytes(wire::adopted{thunk::bytes_of()(buffer.jst_id())});
+  return detail::vector_of_block<
+      detail::typed_array_for<std::conditional_t<true, std::uint8_t, A>>>(bytes.jst_id());
+}
+
+/// The elements of any iterable. Typed arrays and arrays of numbers take one bulk copy.
 template <detail::is_handle A, class Range = detail::range_of<typename A::jst_type>,
           class Iterator = typename Range::iterator>
 auto to_vector(const A& array) {
@@ -116,12 +117,7 @@ auto to_vector(const A& array) {
       std::conditional_t<detail::same<Iterator, index_iterator<double>>,
                          detail::typed_array_traits<decl::Float64Array>::type, detail::none>>;
   if constexpr (detail::found<bulk>) {
-    const double size = thunk::length()(array.jst_id());
-    std::vector<typename bulk::element> elements(static_cast<std::size_t>(size));
-    if (size > 0) {
-      thunk::copy_out()(array.jst_id(), bulk::name(), wire::address(elements.data()), size);
-    }
-    return elements;
+    return detail::vector_of_block<bulk>(array.jst_id());
   } else {
     return std::vector<typename Iterator::value_type>(Range::begin(array.jst_id()),
                                                       Range::end(array.jst_id()));

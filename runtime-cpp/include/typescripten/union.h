@@ -2,6 +2,7 @@
 #pragma once
 
 #include "detail/access/visit.h"
+#include "detail/wire/number_block.h"
 #include "function.h"
 
 namespace tc::thunk {
@@ -20,9 +21,66 @@ namespace detail {
 template <class T>
 inline constexpr bool is_nullable = assignable<undefined, T> || assignable<null, T>;
 
+template <class T>
+inline constexpr bool defaults_to_null =
+    contains<null, alternatives<T>> && !contains<undefined, alternatives<T>>;
+
+// No value: `undefined`, or `null` where only that is allowed.
+template <class T>
+inline constexpr wire::id absent_id = assignable<undefined, T> ? wire::undefined_id : wire::null_id;
+
+// What `array->buffer()` gives. TypeScript knows from a type argument that it is not shared.
+template <class T>
+inline constexpr bool is_either_buffer =
+    alternatives<T>::size == 2 && contains<ref<decl::ArrayBuffer>, alternatives<T>> &&
+    contains<ref<decl::SharedArrayBuffer>, alternatives<T>>;
+
+// A value that may be `null` goes where it may be `undefined`, and the other way round.
+template <class... Member>
+  requires any_true<is_nullish<Member>...> && (!all_true<is_nullish<Member>...>)
+struct adapter<union_of<Member...>> {
+  template <class Target, rules Rules>
+  static constexpr bool fits() {
+    if constexpr (is_nullable<Target>)
+      return assignable<present<union_of<Member...>>, Target, Rules>;
+    return false;
+  }
+
+  template <class Target>
+  static wire::slot encode(const union_of<Member...>& value) {
+    return wire::borrowed_slot(value.has_value() ? value.jst_id() : absent_id<Target>);
+  }
+};
+
+template <class A, class B>
+  requires is_either_buffer<union_of<A, B>>
+struct adapter<union_of<A, B>> {
+  template <class Target, rules Rules>
+  static constexpr bool fits() {
+    return assignable<ref<decl::ArrayBuffer>, Target, Rules>;
+  }
+
+  template <class Target>
+  static wire::slot encode(const handle& buffer) {
+    return wire::borrowed_slot(buffer.jst_id());
+  }
+};
+
+// Where the whole union converts to `T`, `std::optional<T>` takes it by its own constructor.
+template <class Union, class T>
+concept fits_std_optional = is_nullable<Union> && found<received<T>> && !is_struct<T> &&
+                            !is_nullable<received<T>> && assignable<present<Union>, received<T>>;
+
 template <class Self>
 struct union_value : value<Self>, object_access<Self> {
   using value<Self>::value;
+
+  union_value() = default;
+
+  /// `null`. A union with `undefined` has that as its default.
+  union_value()
+    requires defaults_to_null<Self>
+      : value<Self>(wire::adopted{wire::null_id}) {}
 
   // The value as one of the union's types. Nothing is checked; `is` checks.
   template <class T>
@@ -52,6 +110,28 @@ struct union_value : value<Self>, object_access<Self> {
       "`u.value_or(false)` or `u.has_value()`")]]  //
   explicit operator bool() const {
     return jst_is_present();
+  }
+
+  /// Whether the value is neither `null` nor `undefined`.
+  template <class U = Self>
+    requires is_nullable<U>
+  TC_JS_INLINE bool has_value() const {
+    return jst_is_present();
+  }
+
+  /// Makes the variable `undefined`, or `null` where only that is allowed.
+  template <class U = Self>
+    requires is_nullable<U>
+  void reset() & {
+    static_cast<handle&>(*this) = handle(wire::adopted{absent_id<U>});
+  }
+
+  /// Empty for `null` and `undefined`. `T` may also be `std::string` or any type of number.
+  template <class T>
+    requires fits_std_optional<Self, T>
+  operator std::optional<T>() const {
+    if (!jst_is_present()) return std::nullopt;
+    return take_as<T>(wire::retain(this->jst_id()));
   }
 
   // An unchecked cast to a number or an enum.
@@ -110,7 +190,25 @@ template <class... Member>
 struct union_of : detail::union_value<union_of<Member...>> {
   using detail::union_value<union_of>::union_value;
   TC_JS_ASSIGNABLE(union_of)
+
+  /// Turns `null` into `undefined`, or the other way round.
+  template <class... Other>
+    requires(!detail::same<union_of<Other...>, union_of> &&
+             detail::is_adapted<union_of, union_of<Other...>, detail::rules::declared>())
+  union_of(union_of<Other...>&& other) : union_of(other) {}
 };
+
+/// `T | null`. It starts as `null`, and converts to and from `jst::optional` and `std::optional`.
+template <class T>
+using nullable = union_t<T, null>;
+
+/// As TypeScript allows `=== null` for any type. One with `undefined` needs `has_value()` instead.
+template <detail::is_handle A, class Null>
+  requires detail::same<Null, std::nullptr_t> && (!detail::is_nullable<typename A::jst_type>) &&
+           (!detail::overlap<typename A::jst_type, null>)
+bool operator==(const A& value, const Null&) {
+  return value.jst_id() == wire::null_id;
+}
 
 // It derives from what it stands for, and is that type in every conversion.
 template <class Declaration>

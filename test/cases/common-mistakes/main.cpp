@@ -96,11 +96,7 @@ void mix_ups(const js::HTMLButtonElement& button) {
 #else
   button->tabIndex(short{1});
 #endif
-#if WRONG(inexact_integer, "'tabIndex'")
-  button->tabIndex(1LL);
-#else
   button->tabIndex(1U);
-#endif
 #if WRONG(nullptr_as_text, "'title'")
   button->title(nullptr);
 #else

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../../narrow.h"
+#include "../types/key_text.h"
 
 namespace tc::thunk {
 
@@ -31,7 +32,8 @@ constexpr bool handles() {
 // C++'s own overloading is not used, since it would give a number to a handler of `bool`.
 template <class T, class... F>
 constexpr int handler_for() {
-  for (int position : {first_true({same<T, handled_type<F>>...}), first_true({handles<T, F>()...}),
+  for (int position : {first_true({same<T, handler_parameter<F>>...}),
+                       first_true({same<T, handled_type<F>>...}), first_true({handles<T, F>()...}),
                        first_true({!found<own_signature<std::decay_t<F>>>...})}) {
     if (position >= 0) return position;
   }
@@ -53,17 +55,49 @@ auto handle_as(wire::id value, F&... handlers) {
   static_assert(position >= 0, "visit() has no handler for this member of the union");
   using Parameter =
       first_found<handler_parameter<nth<position, list<F...>>>, value_of_type<Member>>;
-  return nth_value<position>(handlers...)(Parameter(read<value_of_type<Member>>(value)));
+  if constexpr (is_literal<Parameter> || is_number<Parameter> || is_wide_integer<Parameter> ||
+                is_struct<Parameter>) {
+    return nth_value<position>(handlers...)(take_as<Parameter>(wire::retain(value)));
+  } else {
+    return nth_value<position>(handlers...)(Parameter(read<value_of_type<Member>>(value)));
+  }
 }
 
 template <class... Member, class... F>
-auto visit_members(list<Member...>, wire::id value, F&... handlers) {
+auto visit_cases(list<Member...>, wire::id value, F&... handlers) {
   using R = std::common_type_t<decltype(handle_as<Member>(value, handlers...))...>;
   static constexpr R (*cases[])(wire::id, F&...) = {
       [](wire::id held, F&... each) -> R { return handle_as<Member>(held, each...); }...};
   const int position = classifier<list<Member...>>::position_of(value);
   if (position < 0) thunk::fits_no_member()(value);
   return cases[position](value, handlers...);
+}
+
+template <class D, int... I>
+auto literals_of(std::integer_sequence<int, I...>) -> list<key_literal<D, I>...>;
+
+// The strings that handlers take are told from the others.
+template <class Member, class... Handled>
+struct cases_of : is<list<Member>> {};
+template <class D, class... Handled>
+  requires any_true<is_literal<Handled>...>
+struct cases_of<one_of<D>, Handled...> : is<decltype(literals_of<D>(each_key<D>()))> {};
+template <class... Handled>
+struct cases_of<string, Handled...>
+    : joined<filter<list<Handled...>, is_literal<Handled>...>, list<string>> {};
+
+template <class Handled, class... Member>
+constexpr bool is_possible() {
+  if constexpr (is_literal<Handled>) return any_true<assignable<Handled, Member>...>;
+  return true;
+}
+
+template <class... Member, class... F>
+auto visit_members(list<Member...>, wire::id value, F&... handlers) {
+  static_assert(all_true<is_possible<handled_type<F>, Member...>()...>,
+                "visit() has a handler for a string that the union cannot hold");
+  return detail::visit_cases(join<typename cases_of<Member, handled_type<F>...>::type...>(), value,
+                             handlers...);
 }
 
 }  // namespace tc::jst::detail

@@ -1,7 +1,7 @@
 // How a C++ callable fits a JavaScript function type.
 #pragma once
 
-#include "../wire/encode.h"
+#include "../wire/standard_values.h"
 
 namespace tc::jst {
 
@@ -87,11 +87,40 @@ auto make_plan() {
 template <class F, class Declared>
 using plan = typename decltype(make_plan<F, Declared>())::type;
 
+template <class P>
+struct received_by : is<std::conditional_t<same<P, std::string> || same<P, emscripten::val> ||
+                                               is_number<P> || same<type_of<P>, P> || is_handle<P>,
+                                           type_of<P>, none>> {};
+template <is_wide_integer P>
+struct received_by<P> : unite<double, bigint> {};
+template <is_struct P>
+struct received_by<P> : is<object> {};
+
 // The JavaScript type that a callback's parameter of C++ type `P` receives, or `none`.
 template <class P>
-using received = std::conditional_t<same<P, std::string> || same<P, emscripten::val> ||
-                                        same<type_of<P>, P> || is_handle<P>,
-                                    type_of<P>, none>;
+using received = typename received_by<P>::type;
+
+// Defined in `read_data.h`.
+template <class T>
+T cast_data(int passed);
+
+// The value as a C++ `P` that receives its type. The handle is taken over.
+template <class P>
+TC_JS_INLINE P take_as(wire::id value) {
+  if constexpr (same<P, emscripten::val>) {
+    return P::take_ownership(wire::to_emval(wire::hand_over({value})));
+  } else if constexpr (is_handle<P>) {
+    return P(wire::adopted{value});
+  } else if constexpr (is_number<P>) {
+    return number_as<P>(take<double>(value));
+  } else if constexpr (is_wide_integer<P> || is_struct<P>) {
+    return cast_data<P>(wire::owned_slot(wire::hand_over({value})).passed());
+  } else if constexpr (is_literal<P>) {
+    return wire::release(value), P();
+  } else {
+    return P(take<received<P>>(value));
+  }
+}
 
 // Writing a type on a parameter that is declared `any` counts as a cast, as in TypeScript.
 template <class Declared, class... P, int... I>

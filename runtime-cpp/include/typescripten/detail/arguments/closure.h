@@ -146,19 +146,12 @@ inline constexpr int direct_arguments = 3;
 
 template <class P, int Position>
 TC_JS_INLINE P receive([[maybe_unused]] double direct) {
-  if constexpr (Position >= 0 && Position < direct_arguments && same<P, double>) {
-    return direct;
+  if constexpr (Position < 0 || Position >= direct_arguments) {
+    return take_as<P>(thunk::argument()(Position));
+  } else if constexpr (is_number<P>) {
+    return number_as<P>(direct);
   } else {
-    const wire::id value = Position >= 0 && Position < direct_arguments
-                               ? static_cast<wire::id>(direct)
-                               : thunk::argument()(Position);
-    if constexpr (same<P, emscripten::val>) {
-      return P::take_ownership(wire::to_emval(value));
-    } else if constexpr (is_handle<P>) {
-      return P(wire::adopted{value});
-    } else {
-      return P(take<received<P>>(value));
-    }
+    return take_as<P>(static_cast<wire::id>(direct));
   }
 }
 
@@ -191,7 +184,7 @@ struct closure<F, call_plan<Returned, Leading, P...>, Result, std::integer_seque
   // or 3: a promise); whether anything is fetched; the function's `length`.
   static constexpr int layout =
       (0 | ... |
-       (I < direct_arguments ? (same<P, double> ? 1 : 2) << 2 * (I % direct_arguments) : 0)) |
+       (I < direct_arguments ? (is_number<P> ? 1 : 2) << 2 * (I % direct_arguments) : 0)) |
       (same<Result, void>            ? 0
        : returns_number              ? 64
        : is_promise_result<Returned> ? 192
@@ -212,7 +205,7 @@ struct closure<F, call_plan<Returned, Leading, P...>, Result, std::integer_seque
       return 0;
     } else if constexpr (returns_number) {
       return static_cast<double>(run());
-    } else if constexpr (is_handle<Returned>) {
+    } else if constexpr (is_handle<Returned> && same<Result, any>) {
       return wire::hand_over(Returned(run()).jst_release());
     } else {
       return wire::hand_over(wire::keep(encode<Result>(run())));
@@ -221,11 +214,12 @@ struct closure<F, call_plan<Returned, Leading, P...>, Result, std::integer_seque
 };
 
 // A result with a type of its own always crosses. So a callable has the same closure, and keeps its
-// identity, whatever function type it is passed as.
+// identity, whatever function type it is passed as, unless that type needs the result converted.
 template <class Declared, class Returned>
 auto crossing_result() {
   if constexpr (found<type_of<Returned>>) {
-    return is<any>();
+    return is<std::conditional_t<!same<Declared, void> && is_adapted<Declared, Returned>(),
+                                 Declared, any>>();
   } else if constexpr (same<Declared, void> || same<Returned, void>) {
     return is<void>();
   } else {

@@ -24,13 +24,32 @@ struct contextual {
   }
 };
 
+struct no_adapter {};
+
+// For C++ values that have a JavaScript type, and can be converted where that does not fit: a
+// 64-bit integer to a number, say. A specialisation has `fits<Target, Rules>()` and
+// `encode<Target>(value)`.
+template <class T>
+struct adapter : no_adapter {};
+
+template <class Target, class T, rules Rules = rules::argument>
+constexpr bool is_adapted() {
+  if constexpr (std::is_base_of_v<no_adapter, adapter<T>>) {
+    return false;
+  } else if constexpr (assignable<type_of<T>, Target, rules::argument>) {
+    return false;
+  } else {
+    return adapter<T>::template fits<Target, Rules>();
+  }
+}
+
 template <class Target, class A, rules Rules>
 constexpr bool check_accepts() {
   // Clang 14 offers `.a = 1` to constructors, as an argument of type `void&`, which `plain` keeps.
   if constexpr (same<A, void> || __is_reference(plain<A>)) {
     return false;
   } else if constexpr (found<type_of<A>>) {
-    return assignable<type_of<A>, Target, Rules>;
+    return assignable<type_of<A>, Target, Rules> || is_adapted<Target, plain<A>, Rules>();
   } else {
     return contextual<plain<A>>::template accepted<Target, A>();
   }
@@ -46,7 +65,10 @@ inline constexpr bool crosses_as_number = same<T, double> || is_integer_enum<enu
 
 template <class Target, class A>
 TC_JS_INLINE wire::slot encode(A&& value) {
-  if constexpr (crosses_as_number<Target> && found<type_of<A>> && !crosses_as_number<type_of<A>>) {
+  if constexpr (is_adapted<Target, plain<A>>()) {
+    return adapter<plain<A>>::template encode<Target>(value);
+  } else if constexpr (crosses_as_number<Target> && found<type_of<A>> &&
+                       !crosses_as_number<type_of<A>>) {
     // An enum with fractions, or a union of enums: the number is behind a handle.
     return wire::number_slot(thunk::slot_number()(native<plain<A>>::encode(value).passed()));
   } else if constexpr (found<type_of<A>>) {
