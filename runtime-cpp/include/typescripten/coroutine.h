@@ -15,7 +15,7 @@ using experimental::suspend_never;
 }  // namespace std
 #endif
 
-#include "detail/arguments/in.h"
+#include "detail/access/value.h"
 #include "detail/types/handle_names.h"
 #include "detail/wire/guard.h"
 
@@ -122,6 +122,8 @@ concept is_promised_cpp_value = (is_number<T> && !same<T, double>) || same<T, st
 
 template <is_promised_cpp_value T>
 struct evaluated<decl::Promise<T>> : is<decl::Promise<type_of<T>>> {};
+template <is_promised_cpp_value T>
+struct seen_as<ref<decl::Promise<T>>> : is<ref<decl::Promise<type_of<T>>>> {};
 
 template <class T>
 struct coroutine_result : coroutine_state {

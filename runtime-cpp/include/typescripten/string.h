@@ -2,6 +2,7 @@
 #pragma once
 
 #include "detail/access/visit.h"
+#include "detail/types/handle_names.h"
 #include "detail/wire/unicode.h"
 #include "range.h"
 
@@ -54,14 +55,35 @@ String utf8_of(wire::id text) {
   return bytes;
 }
 
+template <class String>
+String utf16_of(wire::id text) {
+  String units(static_cast<std::size_t>(thunk::length()(text)), 0);
+  thunk::write_utf16()(text, wire::address(units.data()));
+  return units;
+}
+
+// What `->` has for text besides JavaScript's members, so that `maybe->str()` works.
+template <class Base>
+struct text_members : Base {
+  /// As UTF-8. A lone surrogate becomes U+FFFD.
+  std::string str() const { return utf8_of<std::string>(receiver_access::id(*this)); }
+
+  /// The exact UTF-16 code units.
+  template <class String = std::u16string>
+  String u16str() const {
+    return utf16_of<String>(receiver_access::id(*this));
+  }
+
+  /// Whether this is `""`.
+  bool empty() const { return thunk::length()(receiver_access::id(*this)) == 0; }
+};
+
+template <names_text T>
+struct top_layer<T> : is<text_members<typename layer_at<T, 0>::type>> {};
+
 template <class Self>
 struct text_value : value<Self>, object_access<Self> {
   using value<Self>::value;
-
-  /// `""`.
-  text_value()
-    requires same<Self, string>
-      : value<Self>(wire::adopted{wire::retain(wire::literal_id("", 0))}) {}
 
   // As UTF-8. A lone surrogate becomes U+FFFD.
   std::string str() const { return utf8_of<std::string>(this->jst_id()); }
@@ -69,9 +91,7 @@ struct text_value : value<Self>, object_access<Self> {
 
   template <class String = std::u16string>
   String u16str() const {
-    String units(length(), 0);
-    thunk::write_utf16()(this->jst_id(), wire::address(units.data()));
-    return units;
+    return utf16_of<String>(this->jst_id());
   }
   template <class String>
     requires same<String, std::u16string>

@@ -13,6 +13,10 @@ TC_JS_FUNCTION(void, copy_out, (int array, int name, double address, double size
   tc_js_heap_view(name, address, size).set(Emval.toValue(array));
 })
 
+TC_JS_FUNCTION(void, copy_in, (int array, int name, double address, double size, double offset), heap_view(), {
+  Emval.toValue(array).set(tc_js_heap_view(name, address, size), offset);
+})
+
 TC_JS_FUNCTION(int, bytes_of, (int handle), , {
   var source = Emval.toValue(handle);
   return Emval.toHandle(ArrayBuffer.isView(source) ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength) : new Uint8Array(source));
@@ -52,6 +56,33 @@ Array typed_array_over(const T* first, std::size_t count, bool copied) {
   const std::size_t size = count * (sizeof(T) / sizeof(typename array_traits<Array>::element));
   return Array(wire::adopted{typed_array_at<array_traits<Array>>(first, size, copied)});
 }
+
+// Elements that are both numbers or both 64-bit integers, which `set` converts.
+template <class R, class Element>
+concept is_set_in_bulk = is_cpp_range<R> && is_block<R> &&
+                         is_64_bit_integer<block_element<R>> == is_64_bit_integer<Element>;
+
+template <class Base, class Element>
+struct typed_array_members : Base {
+  using Base::set;
+
+  /// Copies a contiguous range straight from C++'s memory, which is safe since `set` keeps nothing.
+  template <is_set_in_bulk<Element> R, class Offset = double>
+    requires accepts<double, Offset>
+  void set(R&& elements, Offset offset = 0) const {
+    thunk::copy_in()(receiver_access::id(*this), typed_array_for<block_element<R>>::name(),
+                     wire::address(std::data(elements)), static_cast<double>(std::size(elements)),
+                     detail::encode<double>(offset).payload);
+  }
+};
+
+// `--only` may have left a typed array without members.
+template <class D>
+  requires found<typename typed_array_traits<D>::type> &&
+           (!same<typename layer_at<ref<D>, 0>::type, inherited<ref<D>, 1>>)
+struct top_layer<ref<D>> : is<typed_array_members<typename layer_at<ref<D>, 0>::type,
+                                                  typename typed_array_traits<D>::type::element>> {
+};
 
 template <class... T>
 constexpr bool holds_only_bytes(list<T...>) {

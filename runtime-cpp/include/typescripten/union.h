@@ -21,10 +21,6 @@ namespace detail {
 template <class T>
 inline constexpr bool is_nullable = assignable<undefined, T> || assignable<null, T>;
 
-template <class T>
-inline constexpr bool defaults_to_null =
-    contains<null, alternatives<T>> && !contains<undefined, alternatives<T>>;
-
 // No value: `undefined`, or `null` where only that is allowed.
 template <class T>
 inline constexpr wire::id absent_id = assignable<undefined, T> ? wire::undefined_id : wire::null_id;
@@ -74,13 +70,6 @@ concept fits_std_optional = is_nullable<Union> && found<received<T>> && !is_stru
 template <class Self>
 struct union_value : value<Self>, object_access<Self> {
   using value<Self>::value;
-
-  union_value() = default;
-
-  /// `null`. A union with `undefined` has that as its default.
-  union_value()
-    requires defaults_to_null<Self>
-      : value<Self>(wire::adopted{wire::null_id}) {}
 
   // The value as one of the union's types. Nothing is checked; `is` checks.
   template <class T>
@@ -190,12 +179,6 @@ template <class... Member>
 struct union_of : detail::union_value<union_of<Member...>> {
   using detail::union_value<union_of>::union_value;
   TC_JS_ASSIGNABLE(union_of)
-
-  /// Turns `null` into `undefined`, or the other way round.
-  template <class... Other>
-    requires(!detail::same<union_of<Other...>, union_of> &&
-             detail::is_adapted<union_of, union_of<Other...>, detail::rules::declared>())
-  union_of(union_of<Other...>&& other) : union_of(other) {}
 };
 
 /// `T | null`. It starts as `null`, and converts to and from `jst::optional` and `std::optional`.

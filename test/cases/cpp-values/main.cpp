@@ -105,6 +105,8 @@ void strings() {
   CHECK(name < text && "a" < name && name >= std::string("ann") && !(name > name));
   // By code units, where UTF-8 has the other order.
   CHECK(js::string("😀") < js::string("\uff5e"));
+  CHECK(label("a")->str() == "a" && !label("a")->empty() && label("é")->u16str() == u"é");
+  CHECK_EQ(error_of([] { label("")->str(); }), "TypeError");
   std::ostringstream out;
   out << name << ' ' << state("open");
   CHECK_EQ(out.str(), "ann open");
@@ -291,6 +293,13 @@ void bytes() {
   const std::vector<short> many(5000);
   CHECK_EQ(array(many) + " " + arrayLike(many), "Array of 5000 Int16Array of 5000");
   CHECK_EQ(show(many), "Array of 5000");
+
+  const js::Uint8ClampedArray target(jst::create_js_object, 6);
+  target->set(data);
+  target->set(std::vector{-1.0, 300.0}, 3);
+  target->set({9}, 5);
+  CHECK_EQ(show(target), "Uint8ClampedArray 1,2,3,0,255,9");
+  CHECK_EQ(error_of([&] { target->set(many); }), "RangeError");
 
   const auto kept = jst::copy<js::Uint8Array>(data);
   const js::ArrayBuffer whole = kept->buffer();

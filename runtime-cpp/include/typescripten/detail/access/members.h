@@ -83,6 +83,10 @@ template <class T, int I, class All = typename reachable<T>::type,
 using stack_from = typename std::conditional_t<is_own_stack<Rest>, is<members_of<nth<0, Rest>>>,
                                                layer_at<T, I>>::type;
 
+// The generated members of `T`, under those that the runtime adds for C++'s own types.
+template <class T>
+struct top_layer : layer_at<T, 0> {};
+
 }  // namespace detail
 
 /// The members that `T` inherits from its ancestors at position `I` and later.
@@ -93,7 +97,7 @@ struct inherited : detail::stack_from<T, I> {
 
 /// The members that `->` reaches on a `T`.
 template <class T>
-struct members_of : detail::layer_at<T, 0>::type {};
+struct members_of : detail::top_layer<T>::type {};
 
 namespace detail {
 

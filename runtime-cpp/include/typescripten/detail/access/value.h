@@ -44,18 +44,27 @@ struct conversion_for<To, A, conversion::refused> {
   using outcome = why_not<To, A>;
 };
 
+// The type that JavaScript sees. It differs only for a `js::Promise` of a C++ type.
+template <class Self>
+struct seen_as : is<Self> {};
+
 template <class Self>
 struct value : with_text_literal<destination<in_handle, Self>, Self> {
-  using jst_type = Self;
+  using jst_type = typename seen_as<Self>::type;
 
  private:
   using base = with_text_literal<destination<in_handle, Self>, Self>;
   static constexpr bool starts_undefined =
       same<Self, any> || contains<undefined, alternatives<Self>>;
+  static constexpr bool starts_null = contains<null, alternatives<Self>>;
 
   TC_JS_INLINE static wire::slot jst_empty() {
     if constexpr (starts_undefined) {
       return wire::borrowed_slot(wire::undefined_id);
+    } else if constexpr (starts_null) {
+      return wire::borrowed_slot(wire::null_id);
+    } else if constexpr (same<Self, string>) {
+      return wire::borrowed_slot(wire::literal_id("", 0));
     } else {
       return empty_collection<Self>();
     }
@@ -67,7 +76,8 @@ struct value : with_text_literal<destination<in_handle, Self>, Self> {
       return from;
     } else if constexpr (same<plain<A>, emscripten::val>) {
       return wire::keep(from);
-    } else if constexpr (std::is_class_v<A> && !std::is_const_v<A> && is_handle<plain<A>>) {
+    } else if constexpr (std::is_class_v<A> && !std::is_const_v<A> && is_handle<plain<A>> &&
+                         !is_adapted<Self, plain<A>>()) {
       return from.jst_release();
     } else {
       return encode<Self>(static_cast<A&&>(from));
@@ -77,13 +87,14 @@ struct value : with_text_literal<destination<in_handle, Self>, Self> {
  public:
   using base::base;
 
+  /// `undefined` or `null` where the type has one, and else an empty string, array or record.
   template <class T = Self>
-    requires(starts_undefined || has_empty_collection<T>)
+    requires(starts_undefined || starts_null || same<T, string> || has_empty_collection<T>)
   TC_JS_INLINE value() : base(encoded, jst_empty()) {}
 
   // A cast checks nothing; `dyn_cast` checks. An error quotes the line with `explicit`.
   template <class A, class = std::enable_if_t<!same<plain<A>, value>>,
-            bool IsCast = conversion_for<Self, A>::outcome::is_cast>
+            bool IsCast = conversion_for<jst_type, A>::outcome::is_cast>
   TC_JS_INLINE explicit(IsCast)  // Write *x if x may be absent; T(x) or jst::dyn_cast<T>(x) casts.
       value(A&& from)
       : base(encoded, jst_convert(static_cast<A&&>(from))) {}
