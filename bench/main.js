@@ -10,10 +10,11 @@ import { literals } from "./literals.js";
 import { scale } from "./scale.js";
 import { size } from "./size.js";
 import { markdown } from "./table.js";
+import { values as crossings } from "./values.js";
 import { Workshop } from "./workshop.js";
 
 const sections = new Map(
-  Object.entries({ generate, scale, calls, literals, browser, compile, size }),
+  Object.entries({ generate, scale, calls, values: crossings, literals, browser, compile, size }),
 );
 const usage = `usage: npm run bench -- [--rounds N] [--suite SUITE] [${[...sections.keys()].join("|")}]...`;
 
