@@ -1,6 +1,7 @@
 // Handles of functions and of class objects.
 #pragma once
 
+#include "detail/access/generic_lambdas.h"
 #include "detail/access/object_access.h"
 
 namespace tc::thunk {
@@ -38,6 +39,12 @@ template <class Parameters, int Count,
           class Fields = argument_fields<given_at<Count - 1, Parameters>>>
 using last_fields = std::enable_if_t<found<Fields> && may_end_after<Parameters, Count>, Fields>;
 
+template <class Parameters, class... A>
+inline constexpr bool is_tag_for = false;
+template <class Value, class... A>
+inline constexpr bool is_tag_for<list<template_strings, rest<Value>>, A...> =
+    accepts_all<list<rest<Value>>, A...>;
+
 }  // namespace detail
 
 template <class R, class... P>
@@ -68,6 +75,12 @@ struct function<R(P...)> : detail::value<function<R(P...)>>,
   template <class L = list<P...>, class = detail::if_shortened<L, 2>>
   auto operator()(detail::in_at<0, L>&& a, detail::in_at<1, L>&& b) const {
     return jst_apply(detail::slots<2>(a, b));
+  }
+
+  // A template tag, whose values are a rest parameter.
+  template <class L = list<P...>, class... A, class = std::enable_if_t<detail::is_tag_for<L, A...>>>
+  auto operator()(std::initializer_list<template_part> parts, A&&... values) const {
+    return (*this)(detail::nth<0, L>(parts), static_cast<A&&>(values)...);
   }
 
   // For an object literal as the last argument.

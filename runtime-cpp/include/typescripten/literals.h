@@ -56,6 +56,18 @@ TC_JS_INLINE wire::slot lay_out(A&& value, [[maybe_unused]] wire::slot*& spare) 
   }
 }
 
+// It points into itself, so it stays where it is made.
+template <class Target, class A>
+struct laid_out : wire::slot {
+  TC_JS_INLINE explicit laid_out(A&& literal) {
+    wire::slot* spare = block;
+    static_cast<slot&>(*this) = detail::lay_out<Target>(static_cast<A&&>(literal), spare);
+  }
+  laid_out(const laid_out&) = delete;
+
+  wire::slot block[inner_slots<plain<A>> + 1];
+};
+
 template <class Literal>
   requires is_deduced_literal<Literal>
 struct contextual<Literal> {
@@ -66,9 +78,7 @@ struct contextual<Literal> {
 
   template <class Target, class A>
   TC_JS_INLINE static wire::slot encode(A&& literal) {
-    wire::slot block[inner_slots<Literal> + 1];
-    wire::slot* spare = block;
-    const wire::slot whole = detail::lay_out<Target>(static_cast<A&&>(literal), spare);
+    const laid_out<Target, A> whole(static_cast<A&&>(literal));
     return wire::owned_slot(thunk::keep()(whole.passed()));
   }
 };

@@ -99,7 +99,13 @@ function lowerOverload(
   if (isMatched) {
     const actual = role === "member" && access.key ? outer.self : undefined;
     template.push(
-      ...matchingParameters(own, deduced, { pattern: signature.receiver, actual }, spell),
+      ...matchingParameters(
+        own,
+        deduced,
+        { pattern: signature.receiver, actual },
+        spell,
+        signature.lambdas,
+      ),
     );
   } else if (role === "free") {
     template.push({ name: delay, default: "void" });
@@ -134,9 +140,11 @@ function lowerOverload(
     role,
     documentation: isMain ? documentation : withoutText(documentation),
     template,
-    result: isConstructor
-      ? undefined
-      : resultOf(signature, result, own.length > 0 ? delay : undefined),
+    // C++ works out a written result for each overload, and so would compile the lambda.
+    result:
+      isConstructor || (signature.lambdas && own.length > 0)
+        ? undefined
+        : resultOf(signature, result, own.length > 0 ? delay : undefined),
     name,
     parameters: [
       ...(tag ? [{ type: plain("jst::", `${tag}_t`) }] : []),

@@ -1,6 +1,7 @@
 import type { CppTemplateParameter } from "../../cpp/syntax.js";
 import type { CppType } from "../../cpp/types.js";
 import { anyType, type Type, type TypeParameter } from "../../model/types.js";
+import type { LambdaPlan } from "./lambda-overloads.js";
 import type { PlannedParameter } from "./overloads.js";
 import { mentionsAnyOf, takesBraces } from "./spellings.js";
 
@@ -13,6 +14,7 @@ export function matchingParameters(
   deduced: ReadonlyMap<PlannedParameter, string>,
   receiver: { readonly pattern?: Type; readonly actual?: CppType },
   spell: (type: Type) => string,
+  lambdas?: LambdaPlan,
 ): CppTemplateParameter[] {
   const bounds = own.map(([parameter, { text }], position) => {
     const { constraint = anyType, default: declared } = parameter;
@@ -32,7 +34,9 @@ export function matchingParameters(
     kind === "rest" ? `jst::rest<${spell(type)}>` : spell(type),
   );
   const signature = `jst::signature<${[`jst::list<${bounds.join(", ")}>`, ...patterns].join(", ")}>`;
-  const template: CppTemplateParameter[] = [{ name: "G_", default: signature }];
+  const template: CppTemplateParameter[] = [
+    { name: "G_", default: lambdas ? `jst::${lambdas.when}<${signature}>` : signature },
+  ];
   const given = ["G_"];
   for (const [parameter, name] of deduced) {
     const isRest = parameter.kind === "rest";

@@ -13,6 +13,7 @@ import {
 } from "../../model/declarations.js";
 import type { Type } from "../../model/types.js";
 import { withConstantsChecked } from "./constant-overloads.js";
+import { type LambdaPlan, withLambdaPlans } from "./lambda-overloads.js";
 import { withRestsSpelledOut } from "./rest-overloads.js";
 import {
   isUndecided,
@@ -37,6 +38,7 @@ export interface Candidate extends Signature {
   readonly isSetter?: boolean;
   /** Of a setter: the parameter of the function that the property holds, if a value may fit both. */
   readonly rivalParameter?: Type;
+  readonly lambdas?: LambdaPlan;
 }
 
 export interface Overload {
@@ -64,7 +66,7 @@ export function planOverloads(declared: readonly Candidate[]): Overload[] {
     }));
     return [{ signature, parameters, isMain: true, rank: 0 }];
   }
-  return rankOverloads(withConstantsChecked(declared));
+  return rankOverloads(withLambdaPlans(withConstantsChecked(declared)));
 }
 
 function rankOverloads(declared: readonly Signature[]): Overload[] {
@@ -136,6 +138,7 @@ function needsDeduction(signature: Candidate, position: number): boolean {
     kind === "rest" ||
     signature.rivalParameter !== undefined ||
     partialOf !== undefined ||
+    signature.lambdas?.deduced.includes(position) === true ||
     isUndecided(type) ||
     literalObjectsIn(type).length > 0 ||
     mentionsOwnParameter(signature, type)

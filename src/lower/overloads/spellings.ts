@@ -1,6 +1,9 @@
 /** The ways in which C++ may write an argument of a type, besides as a value of that type. */
+import { functionTypeOf } from "../../model/declarations.js";
 import {
+  type FunctionType,
   isPrimitive,
+  mapType,
   membersOf,
   someType,
   type Type,
@@ -27,7 +30,13 @@ export function literalObjectsIn(type: Type): Type[] {
   );
 }
 
-const arrayLike: ReadonlySet<string> = new Set(["Array", "ReadonlyArray", "ArrayLike", "Iterable"]);
+const arrayLike: ReadonlySet<string> = new Set([
+  "Array",
+  "ReadonlyArray",
+  "ArrayLike",
+  "Iterable",
+  "TemplateStringsArray",
+]);
 
 export function takesList(type: Type): boolean {
   return alternativesOf(type).some(
@@ -54,6 +63,18 @@ export function mayBeFunction(type: Type): boolean {
 
 export function takesBraces(type: Type): boolean {
   return isUndecided(type) || takesList(type) || literalObjectsIn(type).length > 0;
+}
+
+/** The function types that a lambda may be passed as. */
+export function callbacksIn(type: Type | undefined): FunctionType[] {
+  return (type ? alternativesOf(type) : []).flatMap((each) => {
+    if (each.kind === "function") return each;
+    if (each.kind !== "reference" || each.declaration.kind !== "object") return [];
+    const call = each.declaration.calls.at(-1);
+    const given = (part: Type): Type | undefined =>
+      part.kind === "parameter" ? each.typeArguments.get(part.parameter) : undefined;
+    return call ? (mapType(functionTypeOf(call), given) as FunctionType) : [];
+  });
 }
 
 /** Whether it is known only once type arguments are. */

@@ -7,6 +7,7 @@
 
 #include "../compare/overlap.h"
 #include "../types/rank.h"
+#include "../wire/template_parts.h"
 #include "literal_choice.h"
 
 namespace tc::jst::detail {
@@ -116,6 +117,16 @@ struct tuple_braces : Base {
                                         static_cast<Others&&>(others)...)) {}
 };
 
+// The parts of a tagged template.
+template <class Base, class T, int>
+struct template_braces : Base {
+  using Base::Base;
+
+  template <class Part = template_part>
+  template_braces(std::initializer_list<std::type_identity_t<Part>> parts)
+      : Base(encoded, detail::template_strings_slot(parts)) {}
+};
+
 // Whether `T` takes an array with any elements, though it has no element type to give braces.
 template <class T>
 inline constexpr bool takes_any_array = same<T, any> || same<T, object>;
@@ -176,8 +187,11 @@ struct destination_of<Storage, T, list<Member...>> {
   static constexpr bool refuses_lists = Storage::jst_rules == rules::argument && arrays == 0 &&
                                         (has_tuple || any_true<takes_any_array<Member>...>);
 
-  using others = add<record_braces, has_record,
-                     add<tuple_braces, has_tuple, add<refused_braces, refuses_lists, Storage>>>;
+  static constexpr bool has_parts = arrays == 0 && contains<template_strings, list<Member...>>;
+
+  using lists =
+      add<template_braces, has_parts, add<refused_braces, refuses_lists && !has_parts, Storage>>;
+  using others = add<record_braces, has_record, add<tuple_braces, has_tuple, lists>>;
   using later_arrays = typename layers<list_braces, others, T, arrays ? arrays - 1 : 0, 1>::type;
   using literal_layers = add<object_braces, objects, add<tested_braces, tested, later_arrays>>;
   using type = add<empty_elements_braces, can_test_literals && arrays,

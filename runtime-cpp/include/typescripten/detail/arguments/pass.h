@@ -28,6 +28,10 @@ TC_JS_INLINE auto pass_from(std::integer_sequence<int, I...>, A&... values) {
       static_cast<nth<First + I, typename Match::arguments>&&>(values))...);
 }
 
+// A `jst::obj` or `jst::arr` as slots on the stack; see `literals.h`.
+template <class Target, class A>
+struct laid_out;
+
 }  // namespace detail
 
 // The default of a deduced parameter. It is told by its address, and never read.
@@ -38,9 +42,14 @@ TC_JS_INLINE A&& left_out() {
 
 // Forwards the deduced argument at `I` to the wire.
 template <class Match, int I, class A>
-TC_JS_INLINE wire::slot pass(A& value) {
-  return detail::pass_one<detail::nth<I, typename Match::parameters>>(
-      static_cast<detail::nth<I, typename Match::arguments>&&>(value));
+TC_JS_INLINE auto pass(A& value) {
+  using parameter = detail::nth<I, typename Match::parameters>;
+  using argument = detail::nth<I, typename Match::arguments>;
+  if constexpr (detail::is_deduced_literal<detail::plain<A>>) {
+    return detail::laid_out<parameter, argument>(static_cast<argument&&>(value));
+  } else {
+    return detail::pass_one<parameter>(static_cast<argument&&>(value));
+  }
 }
 
 // Forwards the deduced arguments from `I` on, as one array.
