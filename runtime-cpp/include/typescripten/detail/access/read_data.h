@@ -269,21 +269,39 @@ struct data_reader<T> {
 // With the default stack of 64 kB, C++ can fill and destroy data of this depth even at -O0.
 inline constexpr int deepest_data = 128;
 
+// A test of the number `v` that spares most values the call of their reader.
+template <class T>
+inline constexpr const char* quick_test = same<T, double>  ? "true"
+                                          : same<T, float> ? "v<1e38&&v>-1e38"
+                                          : same<T, int>   ? "(v|0)==v"
+                                                           : nullptr;
+
 // `r` are the readers of the fields and `k` their keys. Each struct has code of its own, so that
-// the engine sees one key and one reader at each call.
-template <int Count>
+// the engine sees one key and one reader at each place.
+template <class... T>
 constexpr auto write_field_reads() {
-  text_builder<40 * Count + 96> code;
-  code.add("{return Emval.toHandle(function(r,k){return function(o,t){return ");
-  for (int i = 0; i < Count; ++i) {
-    for (const char* at = "!r[#](o[k[#]],t)?#:"; *at; ++at) {
-      if (*at != '#') code.add(*at);
-      for (int unit = 100; *at == '#' && unit > 0; unit /= 10) {
-        if (i >= unit || unit == 1) code.add(static_cast<char>('0' + i / unit % 10));
+  text_builder<160 * sizeof...(T) + 96> code;
+  int position = 0;
+  const auto add = [&](const char* pattern) {
+    for (; *pattern; ++pattern) {
+      if (*pattern != '#') code.add(*pattern);
+      for (int unit = 100; *pattern == '#' && unit > 0; unit /= 10) {
+        if (position >= unit || unit == 1) code.add(static_cast<char>('0' + position / unit % 10));
       }
     }
+  };
+  add("{return Emval.toHandle(function(r,k){return function(o,t){var v;");
+  for (const char* test : std::initializer_list<const char*>{quick_test<T>...}) {
+    add("v=o[k[#]];");
+    if (test) {
+      add("if(typeof v=='number'&&t.size<t.words.length&&");
+      add(test);
+      add(")t.words[t.size++]=v;else ");
+    }
+    add("if(!r[#](v,t))return #;");
+    ++position;
   }
-  code.add("-1}})}");
+  add("return -1}})}");
   return code;
 }
 
@@ -292,7 +310,7 @@ struct struct_reader;
 template <class T, class... Field>
 struct struct_reader<T, list<Field...>> {
   static wire::id make() {
-    constexpr auto draft = write_field_reads<sizeof...(Field)>();
+    constexpr auto draft = write_field_reads<typename Field::type...>();
     __attribute__((section("em_asm"), aligned(1))) static constexpr script<draft.size> code(
         draft.chars);
     return thunk::struct_reader()(emscripten_asm_const_int(code.chars, ""), struct_keys<T>(),

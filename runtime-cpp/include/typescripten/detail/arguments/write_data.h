@@ -39,6 +39,9 @@ TC_JS_INLINE wire::slot lay_out_field(const T& value, wire::slot*& spare, bool& 
   return detail::lay_out_data<Target>(value, spare);
 }
 
+template <class Field, class Key = typename Field::key>
+using builder_key = std::conditional_t<is_number<typename Field::type>, number_key<Key>, Key>;
+
 template <class Object, class T, class... Field>
 TC_JS_INLINE wire::slot lay_out_struct([[maybe_unused]] const T& value, wire::slot*& spare,
                                        list<Field...>) {
@@ -49,7 +52,7 @@ TC_JS_INLINE wire::slot lay_out_struct([[maybe_unused]] const T& value, wire::sl
   ((*next++ = detail::lay_out_field<field_target<Object, Field>>(value.*Field::member, spare,
                                                                  has_all_keys)),
    ...);
-  return has_all_keys ? wire::built_slot(first, object_builder<typename Field::key...>())
+  return has_all_keys ? wire::built_slot(first, object_builder<builder_key<Field>...>())
                       : wire::record_slot(first, struct_keys<T>());
 }
 

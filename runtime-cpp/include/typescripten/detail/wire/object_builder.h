@@ -17,11 +17,18 @@ constexpr bool is_plain_in_key(char byte) {
   return (byte >= '0' && byte <= '9') || ((byte | 32) >= 'a' && (byte | 32) <= 'z');
 }
 
+// A key whose slot always holds a number, which the builder then reads without a call.
+template <class Key>
+struct number_key;
+template <class Key>
+inline constexpr key_place text_of<number_key<Key>> = text_of<Key>;
+
 template <class... Key>
 constexpr auto write_builder() {
-  text_builder<3 * total_size<Key...> + 48 * sizeof...(Key) + 64> code;
+  text_builder<3 * total_size<Key...> + 56 * sizeof...(Key) + 64> code;
   code.add("{return Emval.toHandle(function(r,w){return{");
-  const char* read = ":r(w)";
+  const bool is_number[] = {instance_of<Key, number_key>..., false};
+  int position = 0;
   for (key_place key : std::initializer_list<key_place>{text_of<Key>...}) {
     // A computed key makes an own property of `__proto__` too, as braces do.
     bool is_computed = hash_key(key.start, key.size) == hash_key("__proto__", 9);
@@ -36,9 +43,9 @@ constexpr auto write_builder() {
       }
     }
     code.add(is_computed ? "')]" : "'");
-    code.add(read);
-    code.add(',');
-    read = ":r(w+=2)";
+    code.add(is_number[position] ? ":HEAPF64[1+(" : ":r(");
+    code.add(position > 0 ? "w+=2)" : "w)");
+    code.add(is_number[position++] ? "]," : ",");
   }
   code.add("}})}");
   return code;
