@@ -27,17 +27,23 @@ struct never : handle {
 
 struct symbol : detail::value<symbol> {
   using value::value;
+  symbol(const symbol&) = default;
+  symbol(symbol&&) = default;
   TC_JS_ASSIGNABLE(symbol)
 };
 
 // Anything but a primitive.
 struct object : detail::value<object> {
   using value::value;
+  object(const object&) = default;
+  object(object&&) = default;
   TC_JS_ASSIGNABLE(object)
 };
 
 struct any : detail::value<any> {
   using value::value;
+  any(const any&) = default;
+  any(any&&) = default;
   TC_JS_ASSIGNABLE(any)
 
   // `Delay` keeps a program that uses none of these from compiling them.

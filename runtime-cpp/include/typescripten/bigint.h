@@ -22,6 +22,8 @@ namespace tc::jst {
 
 struct bigint : detail::value<bigint> {
   using value::value;
+  bigint(const bigint&) = default;
+  bigint(bigint&&) = default;
   TC_JS_ASSIGNABLE(bigint)
 
   // Throws a JavaScript `RangeError` if the value does not fit.

@@ -51,6 +51,8 @@ template <class R, class... P>
 struct function<R(P...)> : detail::value<function<R(P...)>>,
                            detail::object_access<function<R(P...)>> {
   using detail::value<function>::value;
+  function(const function&) = default;
+  function(function&&) = default;
   TC_JS_ASSIGNABLE(function)
 
   template <class... A>
@@ -109,6 +111,8 @@ template <class Function>
 struct constructor : detail::value<constructor<Function>>,
                      detail::object_access<constructor<Function>> {
   using detail::value<constructor>::value;
+  constructor(const constructor&) = default;
+  constructor(constructor&&) = default;
   TC_JS_ASSIGNABLE(constructor)
 
   template <class... A, class Parts = detail::signature_parts<Function>>

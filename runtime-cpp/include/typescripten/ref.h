@@ -42,16 +42,23 @@ struct ref_base : value<Self>, object_access<Self> {
       : value<Self>(elements) {}
 };
 
+// A header gives each of its types the name by which clang prints it. Clang takes that attribute
+// after the definition of a template only if the definition has one too.
+using unnamed_ref = ref<none>;
+
 }  // namespace detail
 
 // The declaration's `jst_statics` adds constructors, statics, nested types and call signatures.
 template <class Declaration>
-struct ref : Declaration::template jst_statics<detail::ref_base<ref<Declaration>>> {
+struct [[clang::preferred_name(detail::unnamed_ref)]] ref
+    : Declaration::template jst_statics<detail::ref_base<ref<Declaration>>> {
  private:
   using jst_base = typename Declaration::template jst_statics<detail::ref_base<ref>>;
 
  public:
   using jst_base::jst_base;
+  ref(const ref&) = default;
+  ref(ref&&) = default;
   TC_JS_ASSIGNABLE(ref)
 
   // An array with the elements of a C++ range. Not inherited, so that it wins over `...items`.

@@ -106,16 +106,24 @@ struct text_value : value<Self>, object_access<Self> {
   int length() const { return static_cast<int>(thunk::length()(this->jst_id())); }
 };
 
+// See `unnamed_ref`.
+using unnamed_one_of = one_of<none>;
+
 }  // namespace detail
 
 struct string : detail::text_value<string> {
   using text_value::text_value;
+  string(const string&) = default;
+  string(string&&) = default;
   TC_JS_ASSIGNABLE(string)
 };
 
 template <class Declaration>
-struct one_of : detail::text_value<one_of<Declaration>> {
+struct [[clang::preferred_name(detail::unnamed_one_of)]] one_of
+    : detail::text_value<one_of<Declaration>> {
   using detail::text_value<one_of>::text_value;
+  one_of(const one_of&) = default;
+  one_of(one_of&&) = default;
   TC_JS_ASSIGNABLE(one_of)
 
   /// Calls the handler that takes the string's literal type, as `[](decltype("open"_s)) {}` does.

@@ -8,6 +8,8 @@ namespace tc::jst {
 template <class... Element>
 struct tuple : detail::value<tuple<Element...>>, detail::object_access<tuple<Element...>> {
   using detail::value<tuple>::value;
+  tuple(const tuple&) = default;
+  tuple(tuple&&) = default;
   TC_JS_ASSIGNABLE(tuple)
 
   template <class... A>

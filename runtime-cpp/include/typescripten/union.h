@@ -1,6 +1,7 @@
 // Handles of unions, optional values and recursive aliases.
 #pragma once
 
+#include "detail/access/union_call.h"
 #include "detail/access/visit.h"
 #include "detail/wire/number_block.h"
 #include "function.h"
@@ -78,6 +79,14 @@ struct union_value : value<Self>, object_access<Self> {
     return read<T>(this->jst_id());
   }
 
+  /// Calls a union of function types with arguments that fit them all.
+  template <class... A, class U = Self, class Call = union_call<alternatives<U>, A...>>
+  result_of<typename Call::result> operator()(A&&... values) const {
+    return take<typename Call::result>(thunk::apply()(
+        this->jst_id(),
+        encode_all<typename Call::parameters>(static_cast<A&&>(values)...).passed()));
+  }
+
   // Calls the handler that takes the value's type. Every type of the union needs one.
   template <class... F>
   auto visit(F&&... handlers) const {
@@ -144,7 +153,7 @@ struct union_value : value<Self>, object_access<Self> {
   }
 
   // For an object literal.
-  template <class U = Self, class Fields = fields<present<U>>>
+  template <class U = Self, class Fields = argument_fields<present<U>>>
     requires(is_nullable<U> && found<Fields>)
   auto value_or(std::type_identity_t<Fields>&& fallback) const TC_JS_RANK_1(0) {
     return jst_value_or<value_of_type<present<U>>>(fields_slot(fallback));
@@ -178,6 +187,8 @@ struct union_value : value<Self>, object_access<Self> {
 template <class... Member>
 struct union_of : detail::union_value<union_of<Member...>> {
   using detail::union_value<union_of>::union_value;
+  union_of(const union_of&) = default;
+  union_of(union_of&&) = default;
   TC_JS_ASSIGNABLE(union_of)
 };
 
@@ -201,6 +212,8 @@ struct recursive : resolve<typename Declaration::type> {
 
  public:
   using jst_base::jst_base;
+  recursive(const recursive&) = default;
+  recursive(recursive&&) = default;
   TC_JS_ASSIGNABLE(recursive)
   recursive(const jst_base& value) : jst_base(value) {}
 };

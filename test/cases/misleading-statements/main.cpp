@@ -107,9 +107,20 @@ void calls_in_one_step() {
   CHECK_EQ(heard, 1);
 }
 
+void union_of_functions() {
+  CHECK_TYPE(formatter()(1), jst::union_t<js::string, double>);
+  CHECK_EQ(formatter()(2).get<js::string>().str(), "#2");
+#if WRONG(fits_one_member, "no matching function for call to object")
+  formatter()("2");
+#else
+  formatter()(2);
+#endif
+}
+
 int main() {
   assignments();
   discarded_reads();
   optional_methods();
   calls_in_one_step();
+  union_of_functions();
 }

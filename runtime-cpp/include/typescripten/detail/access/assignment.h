@@ -12,10 +12,9 @@ struct any_value {
 
 // Lets only a variable of `Type` be assigned to. A getter returns a copy, so `x->name() = value`
 // would change nothing. Each handle type must say this itself: C++ would otherwise give it
-// assignment operators that take temporaries too.
+// assignment operators that take temporaries too. The type declares its copy and move constructors
+// without a macro, since errors quote those.
 #define TC_JS_ASSIGNABLE(Type)                                                \
-  Type(const Type&) = default;                                                \
-  Type(Type&&) = default;                                                     \
   Type& operator=(const Type&) & = default;                                   \
   Type& operator=(Type&&) & = default;                                        \
   void operator=(::tc::jst::detail::any_value) && __attribute__((unavailable( \

@@ -39,11 +39,6 @@ template <int I, int Count, class... T>
 auto context_of_element(list<T...>)
     -> is<first_found<typename decltype(element_of_member<I, Count, T>())::type..., any>>;
 
-template <class... T>
-constexpr bool has_tuple(list<T...>) {
-  return any_true<instance_of<T, tuple>...>;
-}
-
 // An array, unless the context has a tuple among its types, as `T extends unknown[] | []` has.
 template <class Context, int... I, class... V>
 struct type_in_context<Context, array_literal<literal_field<array_index<I>, V>...>> {
@@ -52,7 +47,7 @@ struct type_in_context<Context, array_literal<literal_field<array_index<I>, V>..
                                       alternatives<Context>()))::type,
                                   Value>;
   using type =
-      std::conditional_t<detail::has_tuple(alternatives<Context>()), tuple<element<I, V>...>,
+      std::conditional_t<detail::lists_a_tuple(alternatives<Context>()), tuple<element<I, V>...>,
                          ref<decl::Array<union_t<element<I, V>...>>>>;
 };
 
