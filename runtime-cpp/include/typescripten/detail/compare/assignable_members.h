@@ -1,6 +1,7 @@
 // Comparing object types by their members.
 #pragma once
 
+#include "../types/key_text.h"
 #include "../types/operators.h"
 #include "relation.h"
 
@@ -21,10 +22,29 @@ constexpr bool member_fits() {
   }
 }
 
+// Whether a value with this lineage is sure to have the key. A class does not say which of its
+// members are optional.
+template <class... D>
+constexpr bool always_has_key(list<ref<D>...>, [[maybe_unused]] key_hash key) {
+  return first_true({(D::is_class ? keys_of<D>.find(key) >= 0 : is_required_key<D>(key))...}) >= 0;
+}
+
+// `key: T | undefined` must be there, though it has the type of `key?: T`.
+template <class From, class To, class D, key_hash Key, int Depth>
+constexpr bool key_fits() {
+  using Wanted = property<To, Key>;
+  if constexpr (!member_fits<property<From, Key>, Wanted, Depth>()) {
+    return false;
+  } else if constexpr (may_be_missing<Wanted>) {
+    return !is_required_key<D>(Key) || detail::always_has_key(lineage<From>(), Key);
+  } else {
+    return true;
+  }
+}
+
 template <class From, class To, class D, int Depth, int First, int... I>
 constexpr bool each_key_fits(std::integer_sequence<int, I...>) {
-  return all_true<member_fits<property<From, keys_of<D>.hashes[First + I]>,
-                              property<To, keys_of<D>.hashes[First + I]>, Depth>()...>;
+  return all_true<key_fits<From, To, D, keys_of<D>.hashes[First + I], Depth>()...>;
 }
 
 // Halving stops a long comparison soon after its first failure, and keeps the recursion shallow.
