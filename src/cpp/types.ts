@@ -124,5 +124,8 @@ export function unite(types: readonly CppType[]): CppType {
     .map((each) => each.label)
     .join("_or_");
   const hasUniqueLabel = members.every((each) => each.hasUniqueLabel);
-  return { ...instance("jst::", "union_of", members), label, hasUniqueLabel, members };
+  const union = { ...instance("jst::", "union_of", members), label, hasUniqueLabel, members };
+  // Only the C++ compiler can order members whose keys are equal.
+  const isTied = new Set(members.map(({ key }) => key)).size < members.length;
+  return isTied ? { ...union, text: instance("jst::", "union_t", members).text } : union;
 }
