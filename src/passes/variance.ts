@@ -138,7 +138,9 @@ class UseFinder {
     // An optional method looks like a property. The checker knows which it is, for a named type.
     const present = read && membersOf(read).filter((each) => !isPrimitive(each, "undefined"));
     const optional = isOptional && !isAnonymous && present?.length === 1 ? present : [];
-    const methods = read ? optional.filter((each) => each.kind === "function") : calls.map(functionTypeOf);
+    const methods = read
+      ? optional.filter((each) => each.kind === "function")
+      : calls.map(functionTypeOf);
     for (const method of methods) this.visitMethod(method, isOptional);
     if (methods.length > 0) return;
     if (read) this.visit(read, handedOut);

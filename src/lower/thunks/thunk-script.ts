@@ -68,7 +68,9 @@ export class Script {
     const values = parameters.map((parameter, i) => {
       if (guard?.subject === i) return "x";
       if (parameterWire(parameter) === "double") return `a${i}`;
-      return (parameter.kind === "rest" ? "..." : "") + this.use("value", `a${i}`);
+      const value = this.use("value", `a${i}`);
+      if (parameter.kind === "rest") return `...${value}`;
+      return parameter.isCloned ? this.use("cloneable", value) : value;
     });
     const invoke = (given: readonly string[]): string => {
       if (access.action === "call" && !access.owner && !access.key) {

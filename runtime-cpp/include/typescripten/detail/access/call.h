@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "../arguments/pass.h"
+#include "../wire/cloneable.h"
 #include "../wire/receiver.h"
 #include "members.h"
 
