@@ -40,6 +40,14 @@ function deprecation(documentation: Documentation | undefined): string {
   return plain ? `[[deprecated(${cppString(plain)})]] ` : "[[deprecated]] ";
 }
 
+/** Paragraphs, since an editor joins neighbouring lines. */
+function commentText({ signature, widened, text }: Documentation): string {
+  const code = signature?.includes("`")
+    ? `\`\` ${signature} \`\``
+    : signature && `\`${signature}\``;
+  return [code, widened && `Widened: ${widened}`, text].filter(Boolean).join("\n\n");
+}
+
 /** See the runtime's `rank.h`. */
 function rankText(rank: number): string {
   if (rank === 0) return "";
@@ -82,8 +90,8 @@ class CodeWriter {
   }
 
   private comment(documentation: Documentation | undefined): void {
-    if (!documentation?.text) return;
-    const text = cppComment(documentation.text);
+    const text = documentation && cppComment(commentText(documentation));
+    if (!text) return;
     if (!text.includes("\n")) return this.line(`/** ${text} */`);
     this.line("/**");
     for (const line of text.split("\n")) this.line(` * ${line}`.trimEnd());

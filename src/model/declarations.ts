@@ -10,7 +10,12 @@ export interface ReportItem {
 }
 
 export interface Documentation {
+  /** The JSDoc comment, without its frame. */
   readonly text: string;
+  /** The TypeScript declaration on one line, as in `readonly id: string`. */
+  readonly signature?: string;
+  /** Why the C++ form says less than the declaration, once a pass has found that. */
+  widened?: string;
   /** The text of a `@deprecated` tag. */
   readonly deprecated?: string;
 }
@@ -257,7 +262,7 @@ export function fewestArguments({ parameters }: Signature): number {
   return parameters.filter(({ kind }) => kind === "required").length;
 }
 
-/** For what repeats a declaration: it is deprecated as that is, and has no comment. */
+/** For a C++ function that repeats another: the same signature and deprecation, but no JSDoc. */
 export function withoutText(documentation: Documentation | undefined): Documentation | undefined {
   return documentation && { ...documentation, text: "" };
 }

@@ -6,6 +6,7 @@ import { dropRepeatedMembers } from "./drop-repeats.js";
 import { dropUnusedTypes } from "./drop-unused.js";
 import { bindFreeParameters } from "./free-parameters.js";
 import { mergeShapes } from "./merge-shapes.js";
+import { noteWidenings } from "./note-widenings.js";
 import { keepOnly } from "./only.js";
 import { reportOf } from "./report.js";
 import { shareCopiedMembers } from "./share-members.js";
@@ -29,6 +30,8 @@ export function runPasses(model: Model, only: readonly string[]): Report {
   keepOnly(model, only);
   // Needs the final set of declarations, each still with all of its own members.
   const report = reportOf(model);
+  // Needs the reasons of the report. Leaves each in the comment of its member.
+  noteWidenings(model);
   // Needs the type parameters. Leaves `sameAs` on each anonymous type that repeats another.
   const shapes = mergeShapes(model);
   // Needs the merged shapes, to compare members. Leaves no override that repeats its base.

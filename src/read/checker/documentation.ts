@@ -1,5 +1,25 @@
 import ts from "#typescript";
 import type { Documentation } from "../../model/declarations.js";
+import { signatureTextOf } from "./signature-text.js";
+
+/** The JSDoc of a member, variable or signature, with the text of its first declaration. */
+export function documentationWithSignature(
+  nodes: readonly ts.Node[] = [],
+): Documentation | undefined {
+  const first = nodes.find(declaresValue);
+  // A setter may take more than its getter gives, so both are shown.
+  const shown = first && ts.isAccessor(first) ? nodes.filter(ts.isAccessor).slice(0, 2) : [first];
+  const signature = shown.flatMap((node) => signatureTextOf(node) ?? []).join("; ");
+  return signature ? { text: "", ...documentationOf(nodes), signature } : documentationOf(nodes);
+}
+
+function declaresValue(node: ts.Node): boolean {
+  return !(
+    ts.isInterfaceDeclaration(node) ||
+    ts.isTypeAliasDeclaration(node) ||
+    ts.isModuleDeclaration(node)
+  );
+}
 
 /** The JSDoc of the first declaration that has one. */
 export function documentationOf(nodes: readonly ts.Node[] = []): Documentation | undefined {

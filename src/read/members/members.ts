@@ -1,7 +1,7 @@
 import ts from "#typescript";
 import type { Key, Member, Signature } from "../../model/declarations.js";
 import { isPrimitive, primitive, type Type } from "../../model/types.js";
-import { documentationOf } from "../checker/documentation.js";
+import { documentationWithSignature } from "../checker/documentation.js";
 import { extendPath } from "../checker/exports.js";
 import { keySymbolOf } from "../checker/internals.js";
 import {
@@ -51,7 +51,7 @@ export function readValue(reader: Reader, symbol: ts.Symbol, site: Site): Omit<M
     calls: isReadable ? readCallsOfValue(reader, symbol, type, site) : [],
     isOptional: isOptional(symbol),
     literals: literalsOf(type),
-    documentation: documentationOf(symbol.declarations),
+    documentation: documentationWithSignature(symbol.declarations),
   };
 }
 

@@ -10,7 +10,7 @@ import {
 } from "../../model/types.js";
 import { clonesArgument } from "../checker/cloning.js";
 import { describe } from "../checker/describe.js";
-import { documentationOf } from "../checker/documentation.js";
+import { documentationWithSignature } from "../checker/documentation.js";
 import { partialSourceOf } from "../checker/mapped-types.js";
 import { literalsOf, restTypeOf } from "../checker/questions.js";
 import { inResolutionOrder } from "../checker/signature-order.js";
@@ -90,7 +90,7 @@ export function readSignature(
     receiver: typeParameters.length > 0 ? readReceiver(reader, signature, site) : undefined,
     guard,
     isAbstract: hasModifier(declaration, ts.ModifierFlags.Abstract),
-    documentation: declaration && documentationOf([declaration]),
+    documentation: declaration && documentationWithSignature([declaration]),
   };
 }
 
