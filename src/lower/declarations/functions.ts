@@ -176,14 +176,15 @@ function accessOf({ isSetter }: Candidate, access: Access): Access {
 }
 
 function convertedParameter(
-  { kind, type, isExact }: PlannedParameter,
+  { kind, type, isExact, isUnconverted }: PlannedParameter,
   name: string,
   spelt: CppType,
   delay: string,
 ): CppParameter {
   const mode = isExact && mayTakeLiterals(type, []) ? [plain("jst::", "exact")] : [];
+  const taken = isUnconverted ? instance("jst::", "unconverted", [spelt]) : spelt;
   return {
-    type: instance("jst::", "in", [spelt, ...mode]),
+    type: instance("jst::", "in", [taken, ...mode]),
     name,
     default: kind === "optional" ? `jst::omitted<${delay}>` : undefined,
   };

@@ -30,9 +30,10 @@ export function matchingParameters(
         : [];
     return `jst::bound<${[text, ...limits].join(", ")}>`;
   });
-  const patterns = [...deduced.keys()].map(({ type, kind }) =>
-    kind === "rest" ? `jst::rest<${spell(type)}>` : spell(type),
-  );
+  const patterns = [...deduced.keys()].map(({ type, kind, isUnconverted }) => {
+    const taken = isUnconverted ? `jst::unconverted<${spell(type)}>` : spell(type);
+    return kind === "rest" ? `jst::rest<${taken}>` : taken;
+  });
   const signature = `jst::signature<${[`jst::list<${bounds.join(", ")}>`, ...patterns].join(", ")}>`;
   const template: CppTemplateParameter[] = [
     { name: "G_", default: lambdas ? `jst::${lambdas.when}<${signature}>` : signature },

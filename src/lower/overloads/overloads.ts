@@ -13,6 +13,7 @@ import {
 } from "../../model/declarations.js";
 import type { Type } from "../../model/types.js";
 import { withConstantsChecked } from "./constant-overloads.js";
+import { mayConvertFor } from "./conversions.js";
 import { type LambdaPlan, withLambdaPlans } from "./lambda-overloads.js";
 import { withRestsSpelledOut } from "./rest-overloads.js";
 import {
@@ -29,6 +30,8 @@ export interface PlannedParameter extends Parameter {
   readonly isDeduced: boolean;
   /** A string known only at run time is left to another overload. */
   readonly isExact: boolean;
+  /** A value that would need a conversion is left to a later overload; see `conversions.ts`. */
+  readonly isUnconverted?: boolean;
   /** It or a rival takes a list here, so braces without designators are nothing else. */
   readonly hasListRival?: boolean;
 }
@@ -71,8 +74,9 @@ export function planOverloads(declared: readonly Candidate[]): Overload[] {
 
 function rankOverloads(declared: readonly Signature[]): Overload[] {
   const signatures = withRestsSpelledOut(declared);
-  const unranked = signatures.flatMap((signature) => {
+  const unranked = signatures.flatMap((signature, place) => {
     const rivals = rivalsOf(signature, signatures);
+    const later = signatures.slice(place + 1).filter((other) => canMeet(signature, other));
     const parameters = signature.parameters.map((parameter, position): PlannedParameter => {
       const hidesList = scalarHidesList(signatures, rivals, position);
       const isDeduced = hidesList || rivals.some((rival) => needsDeduction(rival, position));
@@ -80,6 +84,10 @@ function rankOverloads(declared: readonly Signature[]): Overload[] {
         ...parameter,
         isDeduced: !parameter.constants && isDeduced,
         isExact: rivals.some((rival) => rival !== signature && takesAnyStringAt(rival, position)),
+        isUnconverted: later.some((other) => {
+          const rival = parameterAt(other, position);
+          return rival !== undefined && mayConvertFor(parameter.type, rival.type);
+        }),
         hasListRival: rivals.some((rival) => takesListAt(rival, position)),
       };
     });

@@ -28,5 +28,14 @@ declare namespace Values {
   function source(bytes: ArrayBufferView | ArrayBuffer): string;
   function fill(bytes: Uint8Array): string;
   function buffer(bytes: ArrayBuffer): string;
+  function wide(value: number): number;
+  function wide(value: bigint): string;
+  function wide(value: number[]): number;
+  function wide(value: bigint[]): string;
+  function absent(value: string | null): number;
+  function absent(value: string | undefined): string;
+  function block(value: Uint8Array): number;
+  function block(value: Record<string, number>): number;
+  function block(value: any): string;
   function scores(scores: Record<string, number>): string;
 }

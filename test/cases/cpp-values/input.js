@@ -28,5 +28,8 @@ globalThis.Values = {
   source: show,
   fill: show,
   buffer: show,
+  wide: show,
+  absent: show,
+  block: show,
   scores: show,
 };

@@ -309,6 +309,19 @@ void bytes() {
         std::vector<std::uint8_t>{3});
 }
 
+// An overload that takes the value as it is wins against an earlier one that would convert it.
+void overloads() {
+  CHECK_EQ(wide(5LL) + wide(std::vector{6LL}), "BigInt 5Array 6");
+  CHECK_TYPE(wide(5), double);
+  CHECK_TYPE(wide(std::vector{6}), double);
+  CHECK_EQ(absent(jst::optional<js::string>()), "Undefined");
+  CHECK_TYPE(absent(label("")), double);
+  CHECK_EQ(block(std::vector<std::uint8_t>{1}), "Array 1");
+  CHECK_EQ(block(std::map<std::string, int>{{"a", 1}}), "Array a,1");
+  CHECK_EQ(show(js::Array<js::bigint>(jst::create_js_object, 2LL)), "Array 2");
+  CHECK_EQ(js::Uint8Array(jst::create_js_object, 2LL)->length(), 2);
+}
+
 }  // namespace
 
 int main() {
@@ -320,4 +333,5 @@ int main() {
   from_any();
   literals();
   bytes();
+  overloads();
 }

@@ -198,6 +198,16 @@ struct contextual<R> {
   }
 };
 
+template <class Target, class R>
+constexpr bool is_range_converted() {
+  using element = typename contextual<R>::template element<Target, R&>;
+  if constexpr (found<element>) return needs_conversion<element, range_element<R>>;
+  return true;
+}
+
+template <class Target, class A, is_cpp_range R>
+inline constexpr bool needs_conversion<Target, A, R> = is_range_converted<Target, R>();
+
 template <class A>
 using natural_or_any = first_found<typename natural_type<plain<A>>::type, any>;
 
@@ -252,6 +262,9 @@ struct contextual<std::optional<T>> {
                  : detail::encode<Target>(std::nullopt);
   }
 };
+
+template <class Target, class A, class T>
+inline constexpr bool needs_conversion<Target, A, std::optional<T>> = needs_conversion<Target, T>;
 
 template <class T>
 struct natural_type<std::optional<T>> : is<optional<natural_or_any<T>>> {};

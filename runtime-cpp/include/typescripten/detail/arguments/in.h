@@ -10,7 +10,23 @@ namespace tc::jst {
 template <class Wanted, class Given>
 struct argument_does_not_fit {};
 
+/// A parameter of type `T` that converts no C++ value, since a later overload may take it as it is.
+template <class T>
+struct unconverted;
+
 namespace detail {
+
+template <class T>
+struct evaluated<unconverted<T>> : is<T> {};
+
+// Whether an `A` fits `T` only by a conversion. Containers specialise this.
+template <class T, class A, class Value = plain<A>>
+inline constexpr bool needs_conversion = is_adapted<T, Value>();
+
+template <class Declared, class T, class A>
+inline constexpr bool is_left_to_later = false;
+template <class Declared, class T, class A>
+inline constexpr bool is_left_to_later<unconverted<Declared>, T, A> = needs_conversion<T, A>;
 
 // No aggregate: clang 14 would take `{.a = 1}` for an empty one, and crash.
 struct omitted_t {
@@ -94,7 +110,9 @@ struct in : detail::in_base<resolve<Declared>, Mode> {
   template <bool Required = is_required, std::enable_if_t<Required, int> = 0>
   in() = delete;  // A required field is left out. An empty array is js::Array<T>{}.
 
-  template <class A, class = std::enable_if_t<!__is_same(detail::plain<A>, in)>,
+  template <class A,
+            class = std::enable_if_t<!__is_same(detail::plain<A>, in) &&
+                                     !detail::is_left_to_later<Declared, jst_type, A>>,
             class = typename detail::argument_for<jst_type, A>::outcome::type>
   TC_JS_INLINE in(A&& value) : base(detail::encoded, convert(static_cast<A&&>(value))) {}
 

@@ -30,6 +30,12 @@ constexpr bool argument_fits() {
   }
 }
 
+// The parameters as the header wrote them. The signature may be inside a wrapper.
+template <class T>
+struct declared_parameters : declared_parameters<nth<0, arguments<T>>> {};
+template <class Bounds, class... Parameter>
+struct declared_parameters<signature<Bounds, Parameter...>> : is<list<Parameter...>> {};
+
 template <class Inference, class... A, int... I, int... B>
 auto check_call(list<A...>, std::integer_sequence<int, I...>, std::integer_sequence<int, B...>) {
   using bindings = typename Inference::bindings;
@@ -42,7 +48,10 @@ auto check_call(list<A...>, std::integer_sequence<int, I...>, std::integer_seque
                                          nth<broken, bindings>>();
   } else {
     using parameters = list<typename Inference::template parameter<I>...>;
-    constexpr int unfit = first_true({!argument_fits<nth<I, parameters>, A>()...});
+    constexpr int unfit =
+        first_true({(!argument_fits<nth<I, parameters>, A>() ||
+                     is_left_to_later<given_at<I, typename declared_parameters<Inference>::type>,
+                                      nth<I, parameters>, A>)...});
     if constexpr (unfit >= 0) {
       return why_not<nth<unfit, parameters>, nth<unfit, list<A...>>>();
     } else {
