@@ -7,6 +7,7 @@ import type { OutputFile } from "../model/result.js";
 import { itemsText, thunkText } from "./code-writer.js";
 import { inputHeaderName } from "./file-names.js";
 import { renderTemplate } from "./templates.js";
+import { abiTag, taggedDeclarations } from "./versioned-symbols.js";
 
 /** The runtime's `TC_JS_RUNTIME_VERSION` that these headers are written for. */
 const runtimeVersion = 1;
@@ -18,26 +19,28 @@ export function headerFiles(
   { outputFile, outDir }: GenerateOptions,
   cwd: string,
 ): OutputFile[] {
-  const texts = new Map(units.map((unit) => [unit, unitText(unit)]));
+  const texts = units.map(unitText);
   const header = (file: string | undefined, sections: readonly string[]): OutputFile => ({
     kind: "header",
     path: file === undefined ? undefined : path.resolve(cwd, file),
     text: renderTemplate("header.h", { runtimeVersion, sections }),
   });
-  const whole = (): OutputFile => header(outputFile, [...texts.values()]);
+  const whole = (): OutputFile => header(outputFile, [...texts.map(({ tags }) => tags), ...texts.map(({ text }) => text)]);
   if (outDir === undefined) return [whole()];
 
   const fileOf = ({ identifier }: CppUnit): string => `units/${identifier}.h`;
   return [
     ...(outputFile === undefined ? [] : [whole()]),
-    ...[...texts].map(([unit, text]) => header(path.join(outDir, fileOf(unit)), [text])),
+    ...texts.map(({ unit, text }) => header(path.join(outDir, fileOf(unit)), [text])),
     // Inputs such as a/index.d.ts and b/index.d.ts share a header.
     ...[...new Set(inputs.map(({ text }) => inputHeaderName(text)))].map((name) => {
       const roots = inputs.flatMap((input) =>
         inputHeaderName(input.text) === name ? input.units : [],
       );
-      const includes = neededBy(roots, units).map((unit) => `#include "${fileOf(unit)}"`);
-      return header(path.join(outDir, name), [includes.join("\n")]);
+      const needed = new Set(neededBy(roots, units));
+      const tags = texts.flatMap(({ unit, tags }) => (needed.has(unit) ? tags : []));
+      const includes = [...needed].map((unit) => `#include "${fileOf(unit)}"`);
+      return header(path.join(outDir, name), [...tags, includes.join("\n")]);
     }),
   ];
 }
@@ -53,15 +56,9 @@ function neededBy(roots: readonly Unit[], all: readonly CppUnit[]): CppUnit[] {
   return all.filter(({ unit }) => needed.has(unit));
 }
 
-function unitText({
-  identifier,
-  forwards,
-  aliases,
-  thunks,
-  definitions,
-  unionMembers,
-  names,
-}: CppUnit): string {
+/** `tags` has to come before the `text` of any unit. */
+function unitText(unit: CppUnit): { unit: CppUnit; tags: string; text: string } {
+  const { identifier, forwards, aliases, thunks, definitions, unionMembers, names } = unit;
   const body = renderTemplate("unit-body.h", {
     forwards: itemsText(forwards),
     aliases: itemsText(aliases),
@@ -70,5 +67,11 @@ function unitText({
     unionMembers: [...unionMembers].map(([key, name]) => ({ key, name })),
     names: itemsText(names),
   });
-  return renderTemplate("unit.h", { identifier, fingerprint: shortHash(body, 12), body });
+  const fingerprint = shortHash(body, 12);
+  const declarations = taggedDeclarations(unit, fingerprint);
+  return {
+    unit,
+    tags: renderTemplate("unit-tags.h", { identifier, declarations }),
+    text: renderTemplate("unit.h", { identifier, fingerprint, tag: abiTag(fingerprint), body }),
+  };
 }

@@ -1,9 +1,19 @@
-import { cppString } from "../../cpp/escape.js";
+import { cppString, shortHash } from "../../cpp/escape.js";
 import { type CppItem, statement } from "../../cpp/syntax.js";
 import type { EnumDeclaration } from "../../model/declarations.js";
 import { Namer } from "../names/namer.js";
 import { enumeratorsOf, isIntegerEnum, underlyingTypeOf } from "../types/enumerators.js";
 import { pathJson } from "../types/paths.js";
+
+/** An enum can have no ABI tag, so an inline namespace tells its versions apart for the linker. */
+export function enumForward(declaration: EnumDeclaration, name: string): string {
+  const forward = `enum class ${name} : ${underlyingTypeOf(declaration)}`;
+  return `inline namespace ${versionOf(declaration)} { ${forward}; }`;
+}
+
+function versionOf({ members }: EnumDeclaration): string {
+  return `jst_version_${shortHash(JSON.stringify(members.map(({ key, value }) => [key, value])), 8)}`;
+}
 
 export function lowerEnum(declaration: EnumDeclaration, name: string): CppItem[] {
   const { members, path } = declaration;
@@ -16,7 +26,7 @@ export function lowerEnum(declaration: EnumDeclaration, name: string): CppItem[]
   }));
   const definition: CppItem = {
     kind: "enum",
-    name,
+    name: `${versionOf(declaration)}::${name}`,
     underlying: underlyingTypeOf(declaration),
     enumerators,
   };

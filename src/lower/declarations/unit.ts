@@ -6,9 +6,8 @@ import type { FlatNames } from "../names/name-declarations.js";
 import { Namer } from "../names/namer.js";
 import { Thunks } from "../thunks/thunks.js";
 import { bind, noBindings, templateOf } from "../types/bindings.js";
-import { underlyingTypeOf } from "../types/enumerators.js";
 import { TypeSpeller } from "../types/type-speller.js";
-import { lowerEnum } from "./enums.js";
+import { enumForward, lowerEnum } from "./enums.js";
 import { lowerObject, type Tools } from "./objects.js";
 import { lowerNamespace, type Namespace } from "./scopes.js";
 import { keysTrait } from "./traits.js";
@@ -62,7 +61,7 @@ function identifierOf(unit: Unit): string {
 }
 
 function forwardDeclaration(declaration: TypeDeclaration, name: string): string {
-  if (declaration.kind === "enum") return `enum class ${name} : ${underlyingTypeOf(declaration)}`;
+  if (declaration.kind === "enum") return enumForward(declaration, name);
   const parameters = declaration.typeParameters.map(() => "class");
   return `${parameters.length > 0 ? `template <${parameters.join(", ")}> ` : ""}struct ${name}`;
 }

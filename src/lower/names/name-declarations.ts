@@ -16,7 +16,7 @@ import { addUnexportedNames } from "./unexported-names.js";
 export type FlatNames = ReadonlyMap<TypeDeclaration, string>;
 
 /** The runtime declares these, whether or not the chosen library has them. */
-const knownToRuntime =
+export const knownToRuntime: readonly string[] =
   "Function Object String Array ReadonlyArray ArrayLike Promise PromiseLike Record Iterable AsyncIterable".split(
     " ",
   );

@@ -1,0 +1,36 @@
+/**
+ * Two libraries may hold different versions of a unit. Their C++ names are the same, so the linker
+ * would merge their inline functions. ABI tags give them different symbols and leave the names alone.
+ */
+import { shortHash } from "../cpp/escape.js";
+import type { CppItem, CppStruct, CppUnit } from "../cpp/syntax.js";
+import { knownToRuntime } from "../lower/names/name-declarations.js";
+import { isLibrary } from "../model/declarations.js";
+import { itemsText } from "./code-writer.js";
+
+export function abiTag(fingerprint: string): string {
+  return `abi_tag("version_${fingerprint.slice(0, 8)}")`;
+}
+
+/**
+ * Declarations of a unit's types with their tags, which must come before any other mention of them.
+ * Of a library's types only the dictionaries get one, by their own text: that keeps their literals
+ * apart, and still lets an element or a typed array pass between targets with different libraries.
+ */
+export function taggedDeclarations({ unit, definitions }: CppUnit, fingerprint: string): string[] {
+  const structs = definitions.filter(isStruct);
+  return (isLibrary(unit) ? structs.filter(isDictionary) : structs).map((struct) => {
+    const tag = abiTag(isLibrary(unit) ? shortHash(itemsText([struct]), 8) : fingerprint);
+    const parameters = struct.template.map(() => "class").join(", ");
+    return `${parameters && `template <${parameters}> `}struct [[gnu::${tag}]] ${struct.name};`;
+  });
+}
+
+function isStruct(item: CppItem): item is CppStruct {
+  return item.kind === "struct";
+}
+
+function isDictionary({ name, items }: CppStruct): boolean {
+  const hasFields = items.some((item) => isStruct(item) && item.name === "jst_fields");
+  return hasFields && !knownToRuntime.includes(name);
+}
