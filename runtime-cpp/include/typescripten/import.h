@@ -5,6 +5,9 @@
 
 #include "version.h"
 
+// Emscripten is always clang, so -pedantic need not say that GCC lacks the runtime's attributes.
+#pragma clang diagnostic ignored "-Wgcc-compat"
+
 #ifdef __PIC__
 namespace tc::thunk {
 

@@ -21,3 +21,4 @@ exports.fail = (message) => {
   throw new Error(message);
 };
 exports.echo = (text) => text;
+exports.keep = (action) => void (exports.kept = action)();

@@ -10,3 +10,5 @@ export function ignore(action: () => void): void;
 export function wait(ms: number): Promise<number>;
 export function fail(message: string): void;
 export function echo(text: string): string;
+/** Calls `action` now, and keeps it. */
+export function keep(action: () => void): void;

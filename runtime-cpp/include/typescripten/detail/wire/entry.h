@@ -11,7 +11,7 @@ namespace tc::thunk {
 // clang-format off
 // Whether Emscripten threw this to leave C++ for good: for `exit`, or to start a main loop.
 TC_JS_FUNCTION(void, is_leaving, (int error), , {
-  return typeof error == "string" ? /^(unwind|exit[(]-?[0-9]+[)])$/.test(error) : !!error && error.name === "ExitStatus";
+  return typeof error == "string" ? error == "unwind" || /^exit[(]-?[0-9]+[)]/.test(error) : !!error && error.name === "ExitStatus";
 })
 
 // Whether this stops the program, so that it must not be caught.

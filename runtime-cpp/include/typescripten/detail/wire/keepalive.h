@@ -1,16 +1,25 @@
 // Keeps a pthread alive after its function has returned, while JavaScript has still to call it.
 #pragma once
 
-#include "../../import.h"
+#include "sleep.h"
 
 namespace tc::thunk {
 
 // clang-format off
 #ifdef __EMSCRIPTEN_PTHREADS__
 
+// Emscripten 3.1.6 ends a program with -sPROXY_TO_PTHREAD and -sEXIT_RUNTIME only as `main` returns.
+// If that thread lives on, the program has to be ended along with it.
+TC_JS_FUNCTION(void, note_proxied_main, (), call_stack(), {
+  if (typeof ___call_main == "undefined" || tc_js_note_proxied_main.thread == _pthread_self()) return;
+  tc_js_note_proxied_main.thread = _pthread_self();
+  tc_js_note_proxied_main.endsProgram = /exitOnMainThread/.test(___call_main) && /___call_main/.test(tc_js_call_stack());
+})
+
 // A lease is {thread, isHeld}. The main thread needs none.
-TC_JS_FUNCTION(void, lease_thread, (), , {
+TC_JS_FUNCTION(void, lease_thread, (), note_proxied_main(), {
   if (!ENVIRONMENT_IS_PTHREAD || typeof runtimeKeepaliveCounter == "undefined") return;
+  tc_js_note_proxied_main();
   ++runtimeKeepaliveCounter;
   return {thread: _pthread_self(), isHeld: true};
 })
@@ -19,12 +28,14 @@ TC_JS_FUNCTION(void, lease_thread, (), , {
 TC_JS_FUNCTION(void, is_thread_over, (int lease), , { return !!lease && lease.thread != _pthread_self(); })
 
 // `mayExit` is false while the code that took the lease is still running.
-TC_JS_FUNCTION(void, end_lease, (int lease, bool mayExit), is_thread_over(), {
+TC_JS_FUNCTION(void, end_lease, (int lease, bool mayExit), is_thread_over(); note_proxied_main(), {
   if (!lease || !lease.isHeld || tc_js_is_thread_over(lease)) return;
   lease.isHeld = false;
   if (--runtimeKeepaliveCounter || !mayExit) return;
   setTimeout(function() {
-    if (!ABORT && !tc_js_is_thread_over(lease) && !keepRuntimeAlive()) __emscripten_thread_exit(EXITSTATUS);
+    if (ABORT || tc_js_is_thread_over(lease) || keepRuntimeAlive()) return;
+    if (tc_js_note_proxied_main.endsProgram) exitOnMainThread(0);
+    else __emscripten_thread_exit(EXITSTATUS);
   });
 })
 

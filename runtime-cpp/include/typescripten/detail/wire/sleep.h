@@ -6,17 +6,20 @@
 namespace tc::thunk {
 
 // clang-format off
-// Whether C++ is waiting further down the call stack. Counting every call into JavaScript would slow
-// them all, and this is asked only when a callback sleeps or leaves the program.
-TC_JS_FUNCTION(void, has_cpp_caller, (), , {
+// The whole call stack as text, without the callers that only await.
+TC_JS_FUNCTION(void, call_stack, (), , {
   var limit = Error["stackTraceLimit"], format = Error["prepareStackTrace"];
   Error["stackTraceLimit"] = Infinity;
   Error["prepareStackTrace"] = undefined;
   var frames = new Error().stack.split(/at async |[*]/)[0];
   Error["stackTraceLimit"] = limit;
   Error["prepareStackTrace"] = format;
-  return /wasm-function|wasm code/.test(frames);
+  return frames;
 })
+
+// Whether C++ is waiting further down the call stack. Counting every call into JavaScript would slow
+// them all, and this is asked only when a callback sleeps or leaves the program.
+TC_JS_FUNCTION(void, has_cpp_caller, (), call_stack(), { return /wasm-function|wasm code/.test(tc_js_call_stack()); })
 
 TC_JS_FUNCTION(void, refuse_sleep, (int when), , {
   abort("typescripten: C++ cannot sleep " + when + ". Make the function a coroutine that returns js::Promise, and co_await a promise instead");

@@ -7,6 +7,7 @@
 #include <cstdint>
 
 #include "../../import.h"
+#include "side_module.h"
 #include "thread.h"
 
 namespace tc::thunk {
