@@ -107,11 +107,22 @@ function(_typescripten_add_input target input cwd)
   endif()
   if(input MATCHES "\\.([cm]?ts|tsx)$")
     set(input "${file}")
+    _typescripten_record(${target} FILES "${file}")
   else()
     _typescripten_agree(${target} WORKING_DIRECTORY "${cwd}")
   endif()
+  _typescripten_note_name(${target} "${input}" "${cwd}")
   _typescripten_record(${target} ARGUMENTS "--input=${input}")
   _typescripten_record(${target} SOURCE_FOLDERS "${cwd}")
+endfunction()
+
+# Tells the generator of the project's inputs with the same name, those of later calls too, so that
+# different modules of one name get different keys.
+function(_typescripten_note_name target input cwd)
+  string(REGEX REPLACE "^.*/|(\\.d)?\\.([cm]?ts|tsx)$" "" name "${input}")
+  string(MAKE_C_IDENTIFIER "TYPESCRIPTEN_NAMED_${name}" property)
+  set_property(TARGET typescripten APPEND PROPERTY ${property} "${cwd}|${input}")
+  _typescripten_record(${target} ARGUMENTS "--namesakes=$<JOIN:$<TARGET_PROPERTY:typescripten,${property}>,|>")
 endfunction()
 
 function(_typescripten_fail text)

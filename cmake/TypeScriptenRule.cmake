@@ -53,8 +53,16 @@ function(_typescripten_schedule_rule target)
 endfunction()
 
 function(_typescripten_add_rule target)
-  foreach(key FOLDER HEADERS ARGUMENTS DEPENDS ONLY WHOLE TSCONFIG LOAD WORKING_DIRECTORY SOURCE_FOLDERS)
+  foreach(key FOLDER HEADERS ARGUMENTS DEPENDS FILES ONLY WHOLE TSCONFIG LOAD WORKING_DIRECTORY SOURCE_FOLDERS)
     _typescripten_recorded(${target} ${key} the_${key})
+  endforeach()
+
+  # The depfile lists the inputs only after a first run, which a generated one must precede.
+  foreach(file IN LISTS the_FILES)
+    get_source_file_property(generated "${file}" GENERATED)
+    if(generated)
+      list(APPEND the_DEPENDS "${file}")
+    endif()
   endforeach()
 
   if(the_ONLY AND the_WHOLE)

@@ -44,7 +44,10 @@ const options = {
     ...pathOption("out-dir", "Write one header per unit and one per input here"),
     conflicts: "output_file",
   },
-  tsconfig_file: pathOption("tsconfig_file", "Take compiler options from this tsconfig"),
+  tsconfig_file: pathOption(
+    "tsconfig_file",
+    "Take compiler options from this tsconfig, and with no INPUT its files",
+  ),
   lib: {
     type: "string",
     array: true,
@@ -108,7 +111,8 @@ export function parseArguments(args: readonly string[]): Command {
   const libWords = commaSeparated(parsed.lib);
   const lib = libWords?.filter((word, index) => index === 0 || looksLikeLibrary(word));
   const inputs = [...words, ...(libWords ?? []).filter((word) => !lib?.includes(word))];
-  if (inputs.length === 0) throw new UsageError("no input is given");
+  if (inputs.length === 0 && parsed.tsconfig_file === undefined)
+    throw new UsageError("no input is given");
   const outputFile = parsed.output_file === "-" ? undefined : parsed.output_file;
   if (parsed.depfile !== undefined && (outputFile ?? parsed["out-dir"]) === undefined) {
     throw new UsageError("--depfile needs -o or --out-dir, to name its target");

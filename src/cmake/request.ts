@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import type { GenerateOptions } from "../model/options.js";
+import { moduleKeys, type PlacedInput } from "./module-keys.js";
 
 /** One call of add_typescripten_target. */
 export interface Call {
@@ -31,6 +32,7 @@ export function parseRequest(args: string[]): Request {
       input: many,
       only: many,
       lib: many,
+      namesakes: many,
       folder: one,
       stamp: one,
       load: one,
@@ -47,6 +49,8 @@ export function parseRequest(args: string[]): Request {
   }
   const { folder, stamp, load, input } = values as Required<typeof values>;
   const { only, lib, tsconfig, strict } = values;
+  const cwd = process.cwd();
+  const own = input.map((each) => ({ folder: cwd, input: each }));
   return {
     calls,
     folder,
@@ -55,11 +59,21 @@ export function parseRequest(args: string[]): Request {
     load: load as Request["load"],
     options: {
       inputs: input,
-      cwd: process.cwd(),
+      cwd,
+      moduleKeys:
+        load === "none" ? {} : moduleKeys(own, (values.namesakes ?? []).flatMap(placedInputs)),
       only: only?.flatMap((names) => names.split(",")),
       lib,
       tsconfigFile: tsconfig,
       strict,
     },
   };
+}
+
+/** Reads `folder|input|folder|input…`. */
+function placedInputs(text: string): PlacedInput[] {
+  return [...text.matchAll(/([^|]+)\|([^|]+)/g)].map(([, folder = "", input = ""]) => ({
+    folder,
+    input,
+  }));
 }

@@ -25,7 +25,8 @@ export function headerFiles(
     path: file === undefined ? undefined : path.resolve(cwd, file),
     text: renderTemplate("header.h", { runtimeVersion, sections }),
   });
-  const whole = (): OutputFile => header(outputFile, [...texts.map(({ tags }) => tags), ...texts.map(({ text }) => text)]);
+  const whole = (): OutputFile =>
+    header(outputFile, [...texts.map(({ tags }) => tags), ...texts.map(({ text }) => text)]);
   if (outDir === undefined) return [whole()];
 
   const fileOf = ({ identifier }: CppUnit): string => `units/${identifier}.h`;

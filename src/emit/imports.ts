@@ -20,14 +20,22 @@ export function importsText(
   });
 }
 
-/** An ES module, to stand in `folder`, whose default export is the table of modules. */
-export function importsModuleText(modules: readonly LoadableModule[], folder: string): string {
-  return renderTemplate("imports.mjs", { modules: moduleViews(modules, folder) });
+/**
+ * An ES module, to stand in `folder`. The table of modules is its default export, or else it calls
+ * the function `receiver` with the table.
+ */
+export function importsModuleText(
+  modules: readonly LoadableModule[],
+  folder: string,
+  receiver?: string,
+): string {
+  return renderTemplate("imports.mjs", { modules: moduleViews(modules, folder), receiver });
 }
 
 function moduleViews(modules: readonly LoadableModule[], folder: string): object[] {
-  return modules.map(({ specifier, file, sideEffectOnly }, index) => ({
+  return modules.map(({ key, specifier, file, sideEffectOnly }, index) => ({
     index,
+    key: javaScriptString(key),
     specifier: javaScriptString(specifier),
     request: javaScriptString(file === undefined ? specifier : relativeRequest(folder, file)),
     sideEffectOnly: sideEffectOnly ?? false,

@@ -27,7 +27,11 @@ export function sideFiles(
     const file = path.resolve(cwd, options.importsFile);
     files.push({ kind: "imports", path: file, text: importsText(modules, file, cwd) });
   }
-  const bundle = bundleModules(options.bundleFile === undefined ? [] : modules, cwd);
+  const bundle = bundleModules(
+    options.bundleFile === undefined ? [] : modules,
+    cwd,
+    options.tsconfigFile,
+  );
   if (options.bundleFile !== undefined) {
     files.push({ kind: "bundle", path: path.resolve(cwd, options.bundleFile), text: bundle.text });
   }

@@ -1,6 +1,9 @@
 /** What `generate` is asked to do. Relative paths are resolved from `cwd`. */
 export interface GenerateOptions {
-  /** Declaration files, package specifiers, or TypeScript's own libraries (`lib.dom`). */
+  /**
+   * Declaration files, package specifiers, or TypeScript's own libraries (`lib.dom`). With
+   * none, the files of `tsconfigFile`.
+   */
   readonly inputs: readonly string[];
   /** Default: the process's current folder. */
   readonly cwd?: string;
@@ -17,6 +20,11 @@ export interface GenerateOptions {
   readonly importsFile?: string;
   /** Where the input modules go, bundled for browsers. */
   readonly bundleFile?: string;
+  /**
+   * Other keys in the program's table of modules, by module name. Two libraries of one program need
+   * them for different modules of the same name.
+   */
+  readonly moduleKeys?: Readonly<Record<string, string>>;
   readonly depfile?: string;
   /** The target of the depfile's rule. Default: the files written. */
   readonly depfileTarget?: string;

@@ -32,7 +32,7 @@ export function findContents(loaded: LoadedProgram, units: Units): Map<Unit, Con
     contents.set(unit, found);
     return found;
   };
-  const addModule = (symbol: ts.Symbol | undefined, name: string, role: Role): void => {
+  const addModule = (symbol: ts.Symbol | undefined, name: string, role: Role, key = name): void => {
     const node = symbol?.declarations?.find(
       (each) => ts.isSourceFile(each) || isAmbientModule(each),
     );
@@ -49,13 +49,13 @@ export function findContents(loaded: LoadedProgram, units: Units): Map<Unit, Con
         symbol,
         name,
         role === "input" || (unit.kind === "module" && unit.isInput),
-        role !== "local",
+        role === "local" ? undefined : key,
       ),
     );
   };
 
-  for (const { moduleSymbol, specifier } of inputs)
-    addModule(moduleSymbol, specifier ?? "", "input");
+  for (const { moduleSymbol, specifier, key } of inputs)
+    addModule(moduleSymbol, specifier ?? "", "input", key);
   for (const symbol of checker.getAmbientModules()) {
     addModule(symbol, symbol.name.slice(1, -1), "dependency");
   }
@@ -79,12 +79,13 @@ export function findContents(loaded: LoadedProgram, units: Units): Map<Unit, Con
 
 type Role = "input" | "dependency" | "local";
 
+/** `key` is absent for a module that nothing loads. */
 function describeModule(
   checker: ts.TypeChecker,
   symbol: ts.Symbol,
   name: string,
   isInput: boolean,
-  isLoadable: boolean,
+  key: string | undefined,
 ): Module {
   const assigned = assignedSymbolOf(checker, symbol);
   const isAssigned = symbol.exports?.has(ts.InternalSymbolName.ExportEquals) ?? false;
@@ -96,7 +97,7 @@ function describeModule(
     ...(isAssigned && !assigned.name.startsWith('"') ? [assigned.name] : []),
   ];
   const globals = [...new Set([...otherNames, name])];
-  const source = isLoadable ? { specifier: name, globals, isAssigned } : undefined;
+  const source = key === undefined ? undefined : { specifier: key, globals, isAssigned };
   return { symbol, name, source, otherNames, isInput };
 }
 

@@ -1,11 +1,14 @@
 import path from "node:path";
 import ts from "#typescript";
 import { type Diagnostic, InputError } from "../../model/diagnostics.js";
+import { hasTypeScriptExtension } from "../../model/specifiers.js";
 import { convertDiagnostic, throwIfAny } from "./diagnostics.js";
 import type { FileReader } from "./file-reader.js";
 
 export interface Configuration {
   readonly options: ts.CompilerOptions;
+  /** The files that the tsconfig lists, from the current folder, if they were asked for. */
+  readonly files: readonly string[];
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -25,7 +28,7 @@ const fixed: ts.CompilerOptions = {
   noEmit: true,
 };
 
-/** "The 'files' list is empty" and "No inputs were found": the inputs come from the caller. */
+/** "The 'files' list is empty" and "No inputs were found", which matter only with no other inputs. */
 const ignoredCodes: ReadonlySet<number> = new Set([18002, 18003]);
 /** "Unknown compiler option": the tsconfig may be meant for another version of TypeScript. */
 const warningCodes: ReadonlySet<number> = new Set([5023, 5025]);
@@ -33,25 +36,37 @@ const warningCodes: ReadonlySet<number> = new Set([5023, 5025]);
 export function readConfiguration(
   tsconfigFile: string | undefined,
   reader: FileReader,
+  listsFiles: boolean,
 ): Configuration {
   if (tsconfigFile === undefined) {
-    return { options: { ...defaults, module: ts.ModuleKind.Preserve, ...fixed }, warnings: [] };
+    return {
+      options: { ...defaults, module: ts.ModuleKind.Preserve, ...fixed },
+      files: [],
+      warnings: [],
+    };
   }
-  const parsed = parseTsconfig(tsconfigFile, reader);
+  const parsed = parseTsconfig(tsconfigFile, reader, listsFiles);
   const problems = ts
     .getConfigFileParsingDiagnostics(parsed)
-    .filter(({ code }) => !ignoredCodes.has(code));
+    .filter(({ code }) => listsFiles || !ignoredCodes.has(code));
   throwIfAny(
     problems.filter(({ code }) => !warningCodes.has(code)),
     reader.cwd,
   );
   return {
     options: { ...defaults, ...parsed.options, ...fixed },
+    files: (listsFiles ? parsed.fileNames : [])
+      .filter(hasTypeScriptExtension)
+      .map((file) => path.relative(reader.cwd, file)),
     warnings: problems.map((problem) => convertDiagnostic(problem, "warning", reader.cwd)),
   };
 }
 
-function parseTsconfig(tsconfigFile: string, reader: FileReader): ts.ParsedCommandLine {
+function parseTsconfig(
+  tsconfigFile: string,
+  reader: FileReader,
+  listsFiles: boolean,
+): ts.ParsedCommandLine {
   const file = path.resolve(reader.cwd, tsconfigFile).replaceAll(path.sep, "/");
   const text = reader.readFile(file);
   if (text === undefined) {
@@ -63,7 +78,7 @@ function parseTsconfig(tsconfigFile: string, reader: FileReader): ts.ParsedComma
     fileExists: reader.fileExists,
     readFile: reader.readFile,
     realpath: reader.realpath,
-    readDirectory: () => [],
+    readDirectory: (...query) => (listsFiles ? ts.sys.readDirectory(...query) : []),
   };
   return ts.parseJsonSourceFileConfigFileContent(
     ts.parseJsonText(file, text),

@@ -26,10 +26,15 @@ export interface LoadedProgram {
 
 /** Finds, parses and binds the inputs, with no type check. Throws `InputError`. */
 export function loadProgram(options: GenerateOptions): LoadedProgram {
-  if (options.inputs.length === 0) throw InputError.of("there are no inputs");
   const reader = new FileReader(options.cwd ?? process.cwd());
-  const configuration = readConfiguration(options.tsconfigFile, reader);
-  const located = [...new Set(options.inputs)].map((text) =>
+  const configuration = readConfiguration(
+    options.tsconfigFile,
+    reader,
+    options.inputs.length === 0,
+  );
+  const texts = [...options.inputs, ...configuration.files];
+  if (texts.length === 0) throw InputError.of("there are no inputs");
+  const located = [...new Set(texts)].map((text) =>
     locateInput(text, configuration.options, reader),
   );
 
@@ -46,7 +51,10 @@ export function loadProgram(options: GenerateOptions): LoadedProgram {
   const program = ts.createProgram({ rootNames, options: compilerOptions, host });
   throwIfAny(program.getSyntacticDiagnostics(), reader.cwd);
 
-  const inputs = located.map((input) => resolveInput(input, program, reader));
+  const keys = new Map<string | undefined, string>(Object.entries(options.moduleKeys ?? {}));
+  const inputs = located
+    .map((input) => resolveInput(input, program, reader))
+    .map((input) => ({ ...input, key: keys.get(input.specifier) }));
   checkDistinctModules(inputs);
   const warnings = [...configuration.warnings, ...unresolved.warnings(program)];
   return { program, inputs, cwd: reader.cwd, filesRead: reader.filesRead, warnings };

@@ -7,12 +7,15 @@ import type { ResolvedInput } from "./resolved-input.js";
  * its `var`s would not become globals.
  */
 export function loadableModules(inputs: readonly ResolvedInput[]): LoadableModule[] {
-  const modules = inputs.flatMap(({ kind, specifier, moduleSymbol, files }): LoadableModule[] => {
+  const modules = inputs.flatMap((input): LoadableModule[] => {
+    const { kind, specifier, moduleSymbol, files, isAlias } = input;
     if (specifier === undefined) return [];
-    if (kind === "package") return [{ specifier, sideEffectOnly: !moduleSymbol }];
+    const key = input.key ?? specifier;
+    const isFile = kind === "file" || isAlias;
+    const file = isFile ? files.flatMap(({ fileName }) => siblingScripts(fileName))[0] : undefined;
+    if (kind === "package") return [{ key, specifier, file, sideEffectOnly: !moduleSymbol }];
     if (!moduleSymbol) return files.flatMap(ambientModulesIn);
-    const file = files.flatMap(({ fileName }) => siblingScripts(fileName))[0];
-    return file === undefined ? [] : [{ specifier, file }];
+    return file === undefined ? [] : [{ key, specifier, file }];
   });
   return [...new Map(modules.map((module) => [module.specifier, module])).values()];
 }
@@ -21,7 +24,7 @@ function ambientModulesIn(file: ts.SourceFile): LoadableModule[] {
   return file.statements
     .filter(ts.isModuleDeclaration)
     .filter(({ name }) => ts.isStringLiteral(name) && !name.text.includes("*"))
-    .map(({ name }) => ({ specifier: name.text }));
+    .map(({ name }) => ({ key: name.text, specifier: name.text }));
 }
 
 function siblingScripts(declarations: string): string[] {

@@ -16,7 +16,12 @@ export type LocatedInput = { readonly text: string } & (
   | { readonly kind: "library"; readonly library: string; readonly replacement?: string }
   | { readonly kind: "file"; readonly specifier: string; readonly entry: string }
   // With no entry, another input may still declare it as an ambient module.
-  | { readonly kind: "package"; readonly specifier: string; readonly entry?: string }
+  | {
+      readonly kind: "package";
+      readonly specifier: string;
+      readonly entry?: string;
+      readonly isAlias?: boolean;
+    }
 );
 
 export function locateInput(
@@ -34,8 +39,12 @@ export function locateInput(
   if (text === "" || isPath(text)) throw missingInputError(text, reader);
   const library = text.startsWith("lib.") ? findLibrary(text) : undefined;
   if (library !== undefined) return { text, kind: "library", library };
-  const entry = isBuiltin(text) ? nodeTypes(options, reader) : packageEntry(text, options, reader);
-  return { text, kind: "package", specifier: specifierOfPackage(text), entry };
+  const specifier = specifierOfPackage(text);
+  if (isBuiltin(text))
+    return { text, kind: "package", specifier, entry: nodeTypes(options, reader) };
+  const found = packageEntry(text, options, reader);
+  const isAlias = options.paths !== undefined && found?.isExternalLibraryImport === false;
+  return { text, kind: "package", specifier, entry: found?.resolvedFileName, isAlias };
 }
 
 /** TypeScript resolves from a file, not from a folder. This one need not exist. */
@@ -58,7 +67,7 @@ function packageEntry(
   specifier: string,
   options: ts.CompilerOptions,
   reader: FileReader,
-): string | undefined {
+): ts.ResolvedModuleFull | undefined {
   const anyPlatform = {
     ...options,
     customConditions: [...(options.customConditions ?? []), "node", "browser"],
@@ -75,7 +84,7 @@ function packageEntry(
         mode,
       );
       if (resolvedModule && hasTypeScriptExtension(resolvedModule.resolvedFileName))
-        return resolvedModule.resolvedFileName;
+        return resolvedModule;
     }
   }
   return undefined;

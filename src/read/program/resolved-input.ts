@@ -14,6 +14,10 @@ export interface ResolvedInput {
   readonly files: readonly ts.SourceFile[];
   /** What JavaScript imports for a package; the base name of a file. */
   readonly specifier?: string;
+  /** Its key in the program's table of modules, if that is not its specifier. */
+  readonly key?: string;
+  /** It looks like a package, but the `paths` of a tsconfig lead to a file of the project. */
+  readonly isAlias?: boolean;
   /** Absent for a global script. */
   readonly moduleSymbol?: ts.Symbol;
 }
@@ -38,7 +42,8 @@ export function resolveInput(
   }
   if (!file || (kind === "package" && isBuiltin(text))) throw missingInputError(text, reader);
   if (isEmpty(file)) throw InputError.of(`${text} is empty: it has no declarations`);
-  return { text, kind, files: [file], specifier, moduleSymbol: fileSymbol };
+  const isAlias = input.kind === "package" && input.isAlias;
+  return { text, kind, files: [file], specifier, isAlias, moduleSymbol: fileSymbol };
 }
 
 /** A module's name is its C++ namespace and its key at run time. */

@@ -1,6 +1,5 @@
 // A thread lives while it waits for JavaScript, and no longer.
 
-
 #include <atomic>
 #include <thread>
 

@@ -16,6 +16,8 @@ TC_JS_FUNCTION(void, missing, (int name), , {
 TC_JS_FUNCTION(void, module, (int names, int assigned), , {
   var known = tc_js_module.known = tc_js_module.known || new Map(), specifier = names[0];
   if (known.has(specifier)) return known.get(specifier);
+  var load = (Module["typescriptenLoaders"] || {})[specifier];
+  if (load) load();
   var table = Module["typescriptenModules"] || {};
   var value = Object.prototype.hasOwnProperty.call(table, specifier) ? table[specifier] : undefined;
   for (var name of names.slice(1)) if (value === undefined) value = globalThis[name];

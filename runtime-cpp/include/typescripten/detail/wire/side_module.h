@@ -13,8 +13,8 @@
 namespace tc::thunk {
 
 // The statement after this import's empty body runs when the text is evaluated, and so in the scope
-// of Emscripten's loader. It evaluates all of the module's imports again, in one scope. An import that
-// the main module or an earlier side module has is taken from there, because some keep state.
+// of Emscripten's loader. It evaluates all of the module's imports again, in one scope. An import
+// that the main module or an earlier side module has is taken from there, because some keep state.
 // clang-format off
 __attribute__((used, section("em_js"))) inline char side_module_linker[] __asm__("__em_js__link_typescripten") = "()<::>" TC_JS_TEXT({};
   (function() {
