@@ -24,6 +24,22 @@ struct tuple : detail::value<tuple<Element...>>, detail::object_access<tuple<Ele
   }
 };
 
+namespace detail {
+
+template <class... T>
+concept are_equally_long_tuples =
+    all_true<instance_of<T, tuple>...> &&
+    all_true<(arguments<T>::size == arguments<nth<0, list<T...>>>::size)...>;
+
+}  // namespace detail
+
+/// An element of a union of tuples, for `auto [error, value] = validate(data)`.
+template <std::size_t I, class... Member>
+  requires detail::are_equally_long_tuples<Member...>
+auto get(const union_of<Member...>& tuples) {
+  return detail::get_at<std::tuple_element_t<I, union_of<Member...>>>(tuples.jst_id(), I);
+}
+
 }  // namespace tc::jst
 
 // Structured bindings take the elements before a rest element.
@@ -37,6 +53,15 @@ struct std::tuple_size<tc::jst::tuple<Element...>> {
 template <std::size_t I, class... Element>
 struct std::tuple_element<I, tc::jst::tuple<Element...>> {
   using type = tc::jst::detail::value_of_type<__type_pack_element<I, Element...>>;
+};
+
+template <class First, class... Other>
+  requires tc::jst::detail::are_equally_long_tuples<First, Other...>
+struct std::tuple_size<tc::jst::union_of<First, Other...>> : tuple_size<First> {};
+
+template <std::size_t I, class... Member>
+struct std::tuple_element<I, tc::jst::union_of<Member...>> {
+  using type = tc::jst::union_t<std::tuple_element_t<I, Member>...>;
 };
 
 template <class D>

@@ -13,7 +13,7 @@ export interface LambdaPlan {
   readonly deduced: readonly number[];
 }
 
-export function withLambdaPlans<S extends Signature>(
+export function withLambdaPlans<S extends Signature & { isSetter?: boolean }>(
   signatures: readonly S[],
 ): (S & { lambdas?: LambdaPlan })[] {
   const plans = signatures.map((signature, order): LambdaPlan | undefined => {
@@ -30,7 +30,8 @@ export function withLambdaPlans<S extends Signature>(
         signatures.indexOf(other) > order &&
         positions.every((position) => takesSameLambda(signature, other, position)),
     );
-    return { when: isResultDeciding ? "lambdas_last" : "lambdas_if_chosen", deduced: positions };
+    const when = isResultDeciding || signature.isSetter ? "lambdas_last" : "lambdas_if_chosen";
+    return { when, deduced: positions };
   });
   // Clang checks deduced arguments before the others. Where a lambda must be compiled early,
   // `jst::in` is better: an earlier argument that does not fit then spares it.

@@ -18,9 +18,7 @@ export function readModule(reader: Reader, module: Module, unit: Unit): Entry[] 
 
   const withOwnName = (entry: Entry, symbol: ts.Symbol): Entry[] => {
     const name = ownNameOf(symbol);
-    const sameNamespaceAs = entry.entries ? entry : entry.sameNamespaceAs;
-    const second = { ...entry, entries: undefined, sameNamespaceAs, isSecondaryName: true };
-    return name === undefined ? [] : [{ ...second, name }];
+    return name === undefined ? [] : [{ ...secondNameOf(entry), name }];
   };
   const isWholeValue = target.flags & ~(ts.SymbolFlags.Module | ts.SymbolFlags.Transient);
   if (target !== module.symbol && isWholeValue) {
@@ -38,6 +36,10 @@ export function readModule(reader: Reader, module: Module, unit: Unit): Entry[] 
     const exported = checker.tryGetMemberInModuleExports("default", target);
     const entry = entries.find(({ name }) => name === "default");
     if (exported && entry) entries.push(...withOwnName(entry, targetOf(checker, exported)));
+    // `import Mustache from "mustache"` makes `Mustache.render` look like an export of the module.
+    const taken = new Set(entries.map(({ name }) => name));
+    const inner = entry && !entry.value && !entry.type ? (entry.entries ?? []) : [];
+    entries.push(...inner.filter(({ name }) => !taken.has(name)).map(secondNameOf));
   }
 
   const bodiless = module.symbol.declarations?.find(
@@ -57,6 +59,11 @@ export function readModule(reader: Reader, module: Module, unit: Unit): Entry[] 
       isSecondaryName: true,
     })),
   ];
+}
+
+function secondNameOf(entry: Entry): Entry {
+  const sameNamespaceAs = entry.entries ? entry : entry.sameNamespaceAs;
+  return { ...entry, entries: undefined, sameNamespaceAs, isSecondaryName: true };
 }
 
 function ownNameOf(symbol: ts.Symbol): string | undefined {

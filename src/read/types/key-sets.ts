@@ -1,15 +1,17 @@
 /** The keys of a mapped type. A wider type would not do here: it would add or lose members. */
 import ts from "#typescript";
 import { type Type, unionOf } from "../../model/types.js";
-import { instantiationOf } from "../checker/internals.js";
+import { instantiationOf, mappedPartsOf } from "../checker/internals.js";
 import { isOpenMapped } from "../checker/mapped-types.js";
 import type { Reader, Site } from "../context/reader.js";
-import { asksForConstant, conditionalTemplateOf, filteredTypeOf } from "./conditional-types.js";
+import { asksForConstant, conditionalTemplateOf } from "./conditional-types.js";
 import { parameterOf } from "../members/type-parameters.js";
 
 const wholePrimitives = ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.ESSymbol;
 const plainKeys =
   wholePrimitives | ts.TypeFlags.StringLiteral | ts.TypeFlags.TypeParameter | ts.TypeFlags.Never;
+
+const computedKeys = ts.TypeFlags.Conditional | ts.TypeFlags.IndexedAccess;
 
 /** Whether C++ finds the same strings in `type` as TypeScript does. */
 export function hasExactKeys(checker: ts.TypeChecker, type: ts.Type): boolean {
@@ -24,7 +26,11 @@ export function hasExactKeys(checker: ts.TypeChecker, type: ts.Type): boolean {
     return isExact((type as ts.SubstitutionType).baseType);
   if (type.flags & ts.TypeFlags.Index) return !isOpenMapped(checker, (type as ts.IndexType).type);
   if (type.flags & ts.TypeFlags.IndexedAccess) {
-    return !isOpenMapped(checker, (type as ts.IndexedAccessType).objectType);
+    const { objectType, indexType } = type as ts.IndexedAccessType;
+    if (!isOpenMapped(checker, objectType)) return true;
+    // `{ [K in keyof T]: T[K] extends string ? K : never }[keyof T]` selects keys.
+    const value = mappedPartsOf(checker, objectType).declaration.type;
+    return value !== undefined && isExact(checker.getTypeFromTypeNode(value)) && isExact(indexType);
   }
   return (type.flags & ts.TypeFlags.Conditional) !== 0 && isExactCondition(checker, type);
 }
@@ -44,10 +50,16 @@ function isExactCondition(checker: ts.TypeChecker, type: ts.Type): boolean {
 
 /** Elsewhere `Exclude<keyof T, K>` is widened to `keyof T`. Here the runtime decides it. */
 export function readKeys(reader: Reader, type: ts.Type, site: Site): Type {
-  if (type.isUnion() && type.types.some(filteredTypeOf)) {
+  if (type.isUnion() && type.types.some(({ flags }) => flags & computedKeys)) {
     return unionOf(type.types.map((each) => readKeys(reader, each, site)));
   }
-  const [keys] = type.isIntersection() ? type.types.filter(isConditional) : [type];
+  if (type.flags & ts.TypeFlags.IndexedAccess) {
+    const { objectType, indexType } = type as ts.IndexedAccessType;
+    const operands = [reader.readType(objectType, site), readKeys(reader, indexType, site)];
+    return { kind: "operator", name: "at", operands };
+  }
+  const [keys] = type.isIntersection() ? type.types.filter(({ flags }) => flags & computedKeys) : [type];
+  if (keys && keys !== type) return readKeys(reader, keys, site);
   if (!keys || !isConditional(keys)) return reader.readType(type, site);
   const template = conditionalTemplateOf(reader, keys.root);
   site.unit.uses.add(template.declaration.unit);

@@ -8,6 +8,7 @@ import { addsOptional, copiedTypeOf, mapsArray } from "../checker/mapped-types.j
 import { qualifiedNameOf } from "../checker/syntax.js";
 import { type Reader, type Site, siteAt } from "../context/reader.js";
 import { parameterOf } from "../members/type-parameters.js";
+import { filteredTypeOf } from "./conditional-types.js";
 import { hasExactKeys, readKeys } from "./key-sets.js";
 import { fallBack } from "./open-types.js";
 import { recordOf } from "./records.js";
@@ -96,11 +97,13 @@ function templateOf(reader: Reader, node: ts.MappedTypeNode, isArray: boolean): 
   reader.later(unit, () => {
     const site = { ...siteAt(unit, name, {}, node), depth: 1 };
     const renamed = node.nameType ? checker.getTypeFromTypeNode(node.nameType) : key;
+    const value = node.type ? checker.getTypeFromTypeNode(node.type) : checker.getAnyType();
+    const isKey = filteredTypeOf(value) === key;
     declaration.parts = {
       source: source ? reader.readType(source, site) : anyType,
       key_set: readKeys(reader, keys, site),
       name: readKeys(reader, renamed, site),
-      value: node.type ? reader.readType(checker.getTypeFromTypeNode(node.type), site) : anyType,
+      value: isKey ? readKeys(reader, value, site) : reader.readType(value, site),
     };
   });
   const template = referenceTo(declaration);

@@ -38,6 +38,9 @@ export declare function draft<T>(whole: T): Partial<T>;
 export declare function frozen<T>(whole: T): Readonly<T>;
 export declare function maybe<T>(whole: T): Omit<T, "id"> | undefined;
 export declare function texts<T>(whole: T): { [K in keyof T as T[K] extends string ? K : never]: T[K] };
+type KeysOf<T, V> = { [K in keyof T]-?: T[K] extends V ? K : never }[keyof T];
+export declare function onlyTexts<T>(whole: T): Pick<T, KeysOf<T, string>>;
+export declare function checked<T>(value: T): [Error, undefined] | [undefined, T];
 export declare function resultOf<F extends (...values: any[]) => unknown>(make: F): ReturnType<F>;
 export declare class Table<T> {
   constructor();

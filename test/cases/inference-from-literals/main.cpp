@@ -60,6 +60,10 @@ void computes_mapped_types() {
   CHECK_EQ(maybe(user())["name"_s].str(), "Ada");
   CHECK_EQ(texts(user())["name"_s].str(), "Ada");
   REFUSED(x["id"_s], texts(user()));
+  CHECK_EQ(onlyTexts(user())["name"_s].str(), "Ada");
+  REFUSED(x["id"_s], onlyTexts(user()));
+  const auto [error, value] = checked(obj("n"_s = 2));
+  CHECK(!error && value["n"_s] == 2);
   CHECK_TYPE(resultOf([] { return 2; }), double);
   CHECK_EQ(resultOf([] { return obj("n"_s = 2); })["n"_s], 2);
   CHECK_TYPE(draft(json), js::any);
