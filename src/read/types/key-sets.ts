@@ -58,7 +58,9 @@ export function readKeys(reader: Reader, type: ts.Type, site: Site): Type {
     const operands = [reader.readType(objectType, site), readKeys(reader, indexType, site)];
     return { kind: "operator", name: "at", operands };
   }
-  const [keys] = type.isIntersection() ? type.types.filter(({ flags }) => flags & computedKeys) : [type];
+  const [keys] = type.isIntersection()
+    ? type.types.filter(({ flags }) => flags & computedKeys)
+    : [type];
   if (keys && keys !== type) return readKeys(reader, keys, site);
   if (!keys || !isConditional(keys)) return reader.readType(type, site);
   const template = conditionalTemplateOf(reader, keys.root);

@@ -12,6 +12,21 @@ export declare function anyOf<K extends string, V>(table: Record<K, V>): [K, V];
 export declare function fold<S, R>(options: { finish: (state: S) => R; start: S }): R;
 export declare function soon<T>(value: T): Promise<T>;
 
+export declare function merge<A, B>(a: A, b: B): A & B;
+
+interface Outcome<T> {
+  or<U>(fallback: U): T | U;
+}
+export declare class Done<T> implements Outcome<T> {
+  value: T;
+  or<U>(fallback: U): T | U;
+}
+export declare class Failed<T> implements Outcome<T> {
+  reason: string;
+  or<U>(fallback: U): T | U;
+}
+export declare function outcome<T>(value: T): Done<T> | Failed<T>;
+
 export interface Rule<T> {
   check(value: unknown): T;
 }

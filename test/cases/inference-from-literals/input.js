@@ -7,6 +7,8 @@ export const swap = ([a, b]) => [b, a];
 export const anyOf = (table) => Object.entries(table)[0];
 export const fold = ({ start, finish }) => finish(start);
 export const soon = async (value) => value;
+export const merge = (a, b) => ({ size: { ...a.size, ...b.size } });
+export const outcome = (value) => ({ or: () => value });
 const rule = () => ({ check: same });
 export { rule as text, rule as amount, rule as shape, rule as combine };
 export { same as draft, same as frozen, same as maybe };

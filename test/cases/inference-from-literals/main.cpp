@@ -38,6 +38,10 @@ void infers_type_arguments() {
   CHECK_TYPE(swap(arr(1, "a")), jst::tuple<js::string, double>);
   CHECK_EQ(anyOf(obj("a"_s = 5)).get<1>(), 5);
   CHECK_EQ(fold(obj("finish"_s = [](auto text) { return text.length(); }, "start"_s = "abc")), 3);
+
+  const auto box = merge(obj("size"_s = obj("width"_s = 3)), obj("size"_s = obj("height"_s = 4)));
+  CHECK_EQ(box["size"_s]["width"_s] * box["size"_s]["height"_s], 12);
+  CHECK_EQ(outcome(4)->or_(0), 4);
 }
 
 void computes_mapped_types() {

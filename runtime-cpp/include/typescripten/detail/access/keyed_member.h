@@ -17,10 +17,16 @@ TC_JS_FUNCTION(int, get_member, (int object, int key), method_handle(), {
 
 namespace tc::jst::detail {
 
+template <class Object, class Key>
+struct own_member : is<known_or_any<property<Object, hash_of<Key>>>> {};
+template <class A, class B, class Key>
+struct own_member<ref<intersection<A, B>>, Key>
+    : evaluated<both<typename own_member<A, Key>::type, typename own_member<B, Key>::type>> {};
+
 template <class Key, class... Object>
 auto find_member(list<Object...>) {
   if constexpr (sizeof...(Object) > 0 && all_true<found<property<Object, hash_of<Key>>>...>) {
-    return unite<known_or_any<property<Object, hash_of<Key>>>...>();
+    return unite<typename own_member<Object, Key>::type...>();
   } else {
     return is<none>();
   }

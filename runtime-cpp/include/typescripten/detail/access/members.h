@@ -30,10 +30,11 @@ template <template <class...> class C, class... A>
 inline constexpr unsigned template_key<ref<C<A...>>> = hash_template_name<C>();
 
 template <class T, class... Other>
-inline constexpr bool in_every_lineage = all_true<contains<T, lineage<Other>>...>;
+inline constexpr bool is_supertype_of_all = all_true<contains<T, supertypes<Other>>...>;
 
+// An interface that all types of a union implement has the generic methods that cannot be merged.
 template <class... Other, class... T>
-auto shared_lineage(list<T...>) -> filter<list<T...>, in_every_lineage<T, Other...>...>;
+auto shared_supertypes(list<T...>) -> filter<list<T...>, is_supertype_of_all<T, Other...>...>;
 
 template <class T>
 struct reachable : is<lineage<T>> {};
@@ -44,7 +45,7 @@ struct reachable<union_of<First, Other...>> {
   using generic = typename common_members<sum({template_key<First>, template_key<Other>...})>::type;
   using common = first_found<exact, generic>;
   using type = join<std::conditional_t<found<common>, list<ref<common>>, list<>>,
-                    decltype(detail::shared_lineage<Other...>(lineage<First>()))>;
+                    decltype(detail::shared_supertypes<Other...>(supertypes<First>()))>;
 };
 
 // The bottom of every stack: the handle whose members they are.
