@@ -3,6 +3,7 @@
 
 #include "detail/arguments/call_inference.h"
 #include "detail/arguments/closure.h"
+#include "function.h"
 
 namespace tc::thunk {
 
@@ -47,12 +48,29 @@ TC_JS_FUNCTION(void, end_owner, (int handle), disown(); leave_to_collector(), {
 }  // namespace tc::thunk
 
 namespace tc::jst {
+namespace detail {
+
+template <class Function>
+struct signature_in {};
+template <class Signature>
+struct signature_in<function<Signature>> : is<Signature> {};
+
+// Gives a callback `function_type`, unless it has `auto` parameters.
+template <class Signature>
+struct with_function_type {};
+template <class R, class... P>
+struct with_function_type<list<R, P...>> {
+  /// The callable's signature, without references and `const`.
+  using function_type = R(P...);
+};
+
+}  // namespace detail
 
 /// One JavaScript function for as long as this object lives. Later calls are reported and ignored.
 /// A temporary that JavaScript has not called by the end of its statement lives on, as a plain
 /// lambda.
 template <class F>
-class scoped_callback {
+class scoped_callback : public detail::with_function_type<detail::own_signature<F>> {
  public:
   explicit scoped_callback(F callable)
       : owner_(wire::adopted{
@@ -94,6 +112,10 @@ class scoped_callback {
  private:
   handle owner_;
 };
+
+template <class F>
+function(const scoped_callback<F>&)
+    -> function<typename detail::signature_in<typename detail::natural_type<F>::type>::type>;
 
 template <class F>
   requires detail::is_callable<std::decay_t<F>>

@@ -62,6 +62,33 @@ String utf16_of(wire::id text) {
   return units;
 }
 
+// A range of `char` that is not text already, as `std::string` is.
+template <class R>
+concept is_char_range = !found<type_of<R>> && requires(R& range) {
+  requires same<plain<decltype(*std::begin(range))>, char>;
+};
+
+template <class String, class R>
+void append_chars(String& text, R& range) {
+  if constexpr (std::is_array_v<R>) {
+    text += view_of<char>(range);
+  } else if constexpr (std::is_convertible_v<R&, std::string_view>) {
+    text += std::string_view(range);
+  } else if constexpr (is_handle<plain<R>>) {
+    text += range.str();
+  } else {
+    static_assert(is_char_range<R>, "a string is made of texts and of ranges of `char`");
+    for (char each : range) text += each;
+  }
+}
+
+template <class R>
+std::string chars_of(R& range) {
+  std::string text;
+  append_chars(text, range);
+  return text;
+}
+
 // What `->` has for text besides JavaScript's members, so that `maybe->str()` works.
 template <class Base>
 struct text_members : Base {
@@ -116,6 +143,11 @@ struct string : detail::text_value<string> {
   string(const string&) = default;
   string(string&&) = default;
   TC_JS_ASSIGNABLE(string)
+
+  // Without the second parameter, clang 14 would hide the inherited constructor behind this one.
+  /// From any range of `char` that holds UTF-8.
+  template <detail::is_char_range R>
+  explicit string(R&& range, detail::none* = nullptr) : text_value(detail::chars_of(range)) {}
 };
 
 template <class Declaration>

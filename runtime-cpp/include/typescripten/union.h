@@ -1,6 +1,7 @@
 // Handles of unions, optional values and recursive aliases.
 #pragma once
 
+#include "detail/access/member_check.h"
 #include "detail/access/union_call.h"
 #include "detail/access/visit.h"
 #include "detail/wire/number_block.h"
@@ -72,10 +73,13 @@ template <class Self>
 struct union_value : value<Self>, object_access<Self> {
   using value<Self>::value;
 
-  // The value as one of the union's types. Nothing is checked; `is` checks.
+  /// The value as one of the union's types. Unless `NDEBUG` is defined, holding another one aborts.
   template <class T>
     requires overlap<T, Self>
   auto get() const {
+#ifndef NDEBUG
+    detail::check_member<T>(this->jst_id(), alternatives<Self>());
+#endif
     return read<T>(this->jst_id());
   }
 

@@ -58,4 +58,9 @@ TC_JS_INLINE auto pass_rest(A&... values) {
   return detail::pass_from<Match, I>(std::make_integer_sequence<int, sizeof...(A)>(), values...);
 }
 
+template <class Match, int I, class... A>
+TC_JS_INLINE auto pass_rest(const variadic_arg_t&, A&... values) {
+  return detail::pass_from<Match, I>(std::make_integer_sequence<int, sizeof...(A)>(), values...);
+}
+
 }  // namespace tc::jst

@@ -106,4 +106,35 @@ struct match {
   using outcome = detail::checked_call<detail::inference<Signature, Argument...>, Argument...>;
 };
 
+namespace detail {
+
+// The arguments without the one at `Position`.
+template <int Position, class... A, int... I>
+auto without_tag(list<A...>, std::integer_sequence<int, I...>)
+    -> list<nth<(I < Position ? I : I + 1), list<A...>>...>;
+
+template <class Signature, class Arguments>
+struct match_of;
+template <class Signature, class... A>
+struct match_of<Signature, list<A...>> : match<Signature, A...> {};
+
+template <class Signature, class... A>
+constexpr bool has_tag_before_rest() {
+  using parameters = typename declared_parameters<Signature>::type;
+  constexpr int last = parameters::size - 1;
+  return instance_of<nth<last, parameters>, rest> &&
+         first_true({same<plain<A>, variadic_arg_t>...}) == last;
+}
+
+}  // namespace detail
+
+template <class Signature, class... Argument>
+  requires detail::any_true<__is_same(Argument, const variadic_arg_t&)...> &&
+           (detail::has_tag_before_rest<Signature, Argument...>())
+struct match<Signature, Argument...>
+    : detail::match_of<
+          Signature,
+          decltype(detail::without_tag<detail::declared_parameters<Signature>::type::size - 1>(
+              list<Argument...>(), std::make_integer_sequence<int, sizeof...(Argument) - 1>()))> {};
+
 }  // namespace tc::jst

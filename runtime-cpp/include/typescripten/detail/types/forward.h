@@ -4,6 +4,10 @@
 
 #include "meta.h"
 
+namespace emscripten {
+class val;
+}
+
 // The declarations of the ES library that the runtime knows by name.
 namespace tc::decl {
 struct Function;
@@ -29,8 +33,20 @@ struct AsyncIterable;
 
 namespace tc::jst {
 
-struct undefined {};
-struct null {};
+/// The type of `undefined`. Making one from a `val` is an unchecked cast.
+struct undefined {
+  undefined() = default;
+  template <class Value, class = std::enable_if_t<detail::same<Value, emscripten::val>>>
+  explicit undefined(const Value&) {}
+};
+
+/// The type of `null`. Making one from a `val` is an unchecked cast.
+struct null {
+  null() = default;
+  template <class Value, class = std::enable_if_t<detail::same<Value, emscripten::val>>>
+  explicit null(const Value&) {}
+};
+
 struct never;
 struct any;
 struct object;
@@ -80,6 +96,11 @@ struct literal;
 inline constexpr struct create_js_object_t {
   explicit create_js_object_t() = default;
 } create_js_object;
+
+/// May stand before the arguments of a rest parameter, as think-cell's runtime demands.
+inline constexpr struct variadic_arg_t {
+  explicit variadic_arg_t() = default;
+} variadic_arg;
 
 // The tag that asks a function for itself: `js::parseFloat(jst::as_value)`.
 inline constexpr struct as_value_t {
