@@ -52,6 +52,8 @@ export interface CppAlias {
   readonly constraints: readonly string[];
   readonly name: string;
   readonly type: string;
+  /** Of a type's own name: what the C++ compiler is to print as this name. */
+  readonly printsFor?: { readonly template: "ref" | "one_of"; readonly declaration: string };
 }
 
 export interface CppStruct {
@@ -114,6 +116,9 @@ export interface CppUnit {
   /** Everything in `tc::decl`, in layers: names, then definitions. */
   readonly forwards: readonly CppItem[];
   readonly definitions: readonly CppItem[];
+  /** Everything in `tc::fields`, in the same layers. */
+  readonly fieldForwards: readonly CppItem[];
+  readonly fields: readonly CppItem[];
   /** Everything in `tc::alias`. */
   readonly aliases: readonly CppItem[];
   readonly thunks: readonly CppThunk[];

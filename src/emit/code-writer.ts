@@ -64,9 +64,11 @@ function templateParameterText({
 }
 
 function parameterText({ type, name, isPack, default: given }: CppParameter): string {
-  if (name === undefined) return type.text;
+  if (name === undefined) return isPack ? `${type.text}...` : type.text;
   return `${type.text}&&${isPack ? "..." : ""} ${name}${given ? ` = ${given}` : ""}`;
 }
+
+const longestLine = 100;
 
 class CodeWriter {
   readonly lines: string[] = [];
@@ -99,7 +101,15 @@ class CodeWriter {
   }
 
   private template(parameters: readonly string[]): void {
-    if (parameters.length > 0) this.line(`template <${parameters.join(", ")}>`);
+    if (parameters.length === 0) return;
+    const text = parameters.join(", ");
+    if (text.length <= longestLine) return this.line(`template <${text}>`);
+    // Clang quotes the line on which a parameter fails, so that line is kept short.
+    const next = `\n${this.indent}          `;
+    const broken = parameters.map((each) =>
+      each.length > longestLine ? each.replace(/>::(?=[\w:]+$)/, `$&${next}    `) : each,
+    );
+    this.line(`template <${broken.join(`,${next}`)}>`);
   }
 
   private item(item: CppItem): void {

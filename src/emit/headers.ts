@@ -6,6 +6,7 @@ import type { GenerateOptions } from "../model/options.js";
 import type { OutputFile } from "../model/result.js";
 import { itemsText, thunkText } from "./code-writer.js";
 import { inputHeaderName } from "./file-names.js";
+import { printedNamesText } from "./printed-names.js";
 import { renderTemplate } from "./templates.js";
 import { abiTag, taggedDeclarations } from "./versioned-symbols.js";
 
@@ -26,13 +27,20 @@ export function headerFiles(
     text: renderTemplate("header.h", { runtimeVersion, sections }),
   });
   const whole = (): OutputFile =>
-    header(outputFile, [...texts.map(({ tags }) => tags), ...texts.map(({ text }) => text)]);
+    header(outputFile, [
+      ...texts.map(({ tags }) => tags),
+      ...texts.map(({ text }) => text),
+      // Last, since each name that is known makes every later type dearer to spell.
+      ...units.map(printedNamesText),
+    ]);
   if (outDir === undefined) return [whole()];
 
   const fileOf = ({ identifier }: CppUnit): string => `units/${identifier}.h`;
   return [
     ...(outputFile === undefined ? [] : [whole()]),
-    ...texts.map(({ unit, text }) => header(path.join(outDir, fileOf(unit)), [text])),
+    ...texts.map(({ unit, text }) =>
+      header(path.join(outDir, fileOf(unit)), [text, printedNamesText(unit)]),
+    ),
     // Inputs such as a/index.d.ts and b/index.d.ts share a header.
     ...[...new Set(inputs.map(({ text }) => inputHeaderName(text)))].map((name) => {
       const roots = inputs.flatMap((input) =>
@@ -62,6 +70,8 @@ function unitText(unit: CppUnit): { unit: CppUnit; tags: string; text: string } 
   const { identifier, forwards, aliases, thunks, definitions, unionMembers, names } = unit;
   const body = renderTemplate("unit-body.h", {
     forwards: itemsText(forwards),
+    fieldForwards: itemsText(unit.fieldForwards),
+    fields: itemsText(unit.fields),
     aliases: itemsText(aliases),
     thunks: thunks.map(thunkText).join("\n"),
     definitions: itemsText(definitions),
@@ -69,10 +79,10 @@ function unitText(unit: CppUnit): { unit: CppUnit; tags: string; text: string } 
     names: itemsText(names),
   });
   const fingerprint = shortHash(body, 12);
-  const declarations = taggedDeclarations(unit, fingerprint);
+
   return {
     unit,
-    tags: renderTemplate("unit-tags.h", { identifier, declarations }),
+    tags: renderTemplate("unit-tags.h", { identifier, ...taggedDeclarations(unit, fingerprint) }),
     text: renderTemplate("unit.h", { identifier, fingerprint, tag: abiTag(fingerprint), body }),
   };
 }

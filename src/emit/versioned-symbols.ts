@@ -17,13 +17,20 @@ export function abiTag(fingerprint: string): string {
  * Of a library's types only the dictionaries get one, by their own text: that keeps their literals
  * apart, and still lets an element or a typed array pass between targets with different libraries.
  */
-export function taggedDeclarations({ unit, definitions }: CppUnit, fingerprint: string): string[] {
-  const structs = definitions.filter(isStruct);
-  return (isLibrary(unit) ? structs.filter(isDictionary) : structs).map((struct) => {
+export function taggedDeclarations(
+  { unit, definitions, fields }: CppUnit,
+  fingerprint: string,
+): { declarations: string[]; fields: string[] } {
+  const tagged = (struct: CppStruct): string => {
     const tag = abiTag(isLibrary(unit) ? shortHash(itemsText([struct]), 8) : fingerprint);
-    const parameters = struct.template.map(() => "class").join(", ");
+    const parameters = struct.template.map((each) => each.split(" ")[0]).join(", ");
     return `${parameters && `template <${parameters}> `}struct [[gnu::${tag}]] ${struct.name};`;
-  });
+  };
+  const structs = definitions.filter(isStruct);
+  return {
+    declarations: (isLibrary(unit) ? structs.filter(isDictionary) : structs).map(tagged),
+    fields: fields.filter(isStruct).map(tagged),
+  };
 }
 
 function isStruct(item: CppItem): item is CppStruct {
@@ -31,6 +38,8 @@ function isStruct(item: CppItem): item is CppStruct {
 }
 
 function isDictionary({ name, items }: CppStruct): boolean {
-  const hasFields = items.some((item) => isStruct(item) && item.name === "jst_fields");
+  const hasFields = items.some(
+    (item) => item.kind === "statement" && item.text.startsWith("using jst_fields "),
+  );
   return hasFields && !knownToRuntime.includes(name);
 }

@@ -7,36 +7,31 @@ namespace tc::jst {
 namespace detail {
 
 template <class T>
-struct literal_of : names_only {};
+struct typed_fields : with_base<fields<T>, literal_of<T>> {
+  static_assert(found<fields<T>>, "this type cannot be written as an object literal");
+};
 
-template <class T, class Fields = fields<T>>
-struct typed_fields {
-  static_assert(found<Fields>, "this type cannot be written as an object literal");
-};
-template <class T, template <class, class, class...> class Fields, class Required, class Optional>
-struct typed_fields<T, Fields<Required, Optional>> : is<Fields<Required, Optional, literal_of<T>>> {
-};
+template <class Fields>
+concept is_typed_fields = found<typename written_type<Fields>::type>;
 
 // Braces alone are trusted to be of the wanted type. These may be of any, so they are checked.
-template <class T, template <class, class, class...> class Fields, class Required, class Optional>
-inline constexpr bool is_untyped<Fields<Required, Optional, literal_of<T>>> = false;
-
-template <class T, template <class, class, class...> class Fields, class Required, class Optional>
-struct contextual<Fields<Required, Optional, literal_of<T>>> {
+template <is_typed_fields Fields>
+struct contextual<Fields> {
   // A variable would outlive the temporaries that its fields borrow.
   template <class Target, class A>
   static constexpr bool accepted() {
-    return !std::is_lvalue_reference_v<A> && assignable<T, Target, rules::argument>;
+    return !std::is_lvalue_reference_v<A> &&
+           assignable<typename written_type<Fields>::type, Target, rules::argument>;
   }
 
-  template <class Target, class A>
-  TC_JS_INLINE static wire::slot encode(A&& values) {
+  template <class Target>
+  TC_JS_INLINE static wire::slot encode(const Fields& values) {
     return fields_slot(values);
   }
 };
 
-template <class T, template <class, class, class...> class Fields, class Required, class Optional>
-struct natural_type<Fields<Required, Optional, literal_of<T>>> : is<T> {};
+template <is_typed_fields Fields>
+struct natural_type<Fields> : written_type<Fields> {};
 
 }  // namespace detail
 

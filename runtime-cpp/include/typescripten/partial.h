@@ -12,14 +12,8 @@ struct all_optional : declared {
   static constexpr bool is_anonymous = true;
 };
 
-template <class Fields>
-struct with_optional_fields : is<none> {};
-template <template <class, class, class...> class Fields>
-struct with_optional_fields<Fields<required_mode, optional_mode>>
-    : is<Fields<optional_mode, optional_mode>> {};
-
 template <class T>
-struct fields_for<ref<all_optional<T>>> : with_optional_fields<fields<T>> {};
+struct fields_for<ref<all_optional<T>>> : with_base<fields<T>, none_required> {};
 
 }  // namespace detail
 

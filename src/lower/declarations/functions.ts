@@ -1,21 +1,23 @@
 /** Signatures as C++ functions. */
-import type { CppFunction, CppParameter, CppTemplateParameter } from "../../cpp/syntax.js";
-import { type CppType, dependent, instance, plain } from "../../cpp/types.js";
+import type { CppFunction, CppTemplateParameter } from "../../cpp/syntax.js";
+import { dependent, plain } from "../../cpp/types.js";
 import { type Parameter, type ValuePath, withoutText } from "../../model/declarations.js";
-import { isPrimitive, membersOf, type Type } from "../../model/types.js";
+import { type Type } from "../../model/types.js";
 import { generatedNamespaces, Namer } from "../names/namer.js";
 import { matchingParameters } from "../overloads/matching.js";
-import {
-  type Candidate,
-  type Overload,
-  type PlannedParameter,
-  planOverloads,
-} from "../overloads/overloads.js";
-import { literalObjectsIn, mayTakeLiterals } from "../overloads/spellings.js";
+import { type Candidate, type Overload, planOverloads } from "../overloads/overloads.js";
+
 import type { Access } from "../thunks/thunk-script.js";
 import type { Thunks } from "../thunks/thunks.js";
 import { bind, type Bindings } from "../types/bindings.js";
 import type { TypeSpeller } from "../types/type-speller.js";
+import { hintOf } from "./hints.js";
+import {
+  convertedParameter,
+  deducedParameter,
+  knownLiteralOf,
+  shownTypesOf,
+} from "./parameters.js";
 import { resultOf, withOwnDelayedResult } from "./results.js";
 
 /** Where functions are declared. */
@@ -49,19 +51,37 @@ export function lowerCallable(callable: Callable, context: Context): CppFunction
         signature.typeParameters.length > 0 ||
         parameters.some((each) => each.isDeduced),
     );
+  const hasKnownLiteral = overloads.some(({ signature, parameters }) =>
+    parameters.some((each) => knownLiteralOf(each, signature)),
+  );
+  const counts = overloads.map(({ signature }) => signature.typeParameters.length);
   return overloads.map((overload, position) => {
-    const number = isTemplate && overloads.length > 1 ? position : undefined;
-    const lowered = lowerOverload(overload, callable, context, number);
-    return context.role === "free" ? withOwnDelayedResult(lowered) : lowered;
+    const count = overload.signature.typeParameters.length;
+    // Clangd completes fields only if the literal's type has one position in all the overloads.
+    const padding = hasKnownLiteral ? Math.max(...counts) - count : 0;
+    const marks = [
+      ...Array.from({ length: padding }, () => ({ kind: "int", default: "0" })),
+      { kind: `jst::overload<${position}>*`, default: "nullptr" },
+    ];
+    const lowered = lowerOverload(
+      overload,
+      callable,
+      context,
+      isTemplate && overloads.length > 1 ? marks : [],
+    );
+    const isInferred = count > 0 && lowered.result?.isOpen;
+    return context.role === "free" || isInferred
+      ? withOwnDelayedResult(lowered, context.outerNames)
+      : lowered;
   });
 }
 
-/** `number` keeps the template apart from others of its name. */
+/** `marks` keep the template apart from others of its name. */
 function lowerOverload(
   overload: Overload,
   callable: Callable,
   { types, thunks, bindings: outer, outerNames, role }: Context,
-  number: number | undefined,
+  marks: readonly CppTemplateParameter[],
 ): CppFunction {
   const { signature, parameters, isMain, rank } = overload;
   const { name, tag } = callable;
@@ -85,7 +105,13 @@ function lowerOverload(
   const deduced = new Map(
     parameters
       .filter(({ isDeduced }) => isDeduced)
-      .map((each) => [each, typeNames.claim(`${types.labelOf(shownTypesOf(each), bindings)}_`)]),
+      .map((each) => {
+        const literal = knownLiteralOf(each, signature);
+        const label = types.labelOf(literal ? [literal] : shownTypesOf(each), bindings);
+        const bases = each.hasListRival ? ["jst::names_only"] : [];
+        const fields = literal && types.spellFields(literal, bindings, bases);
+        return [each, { name: typeNames.claim(`${label}_`), fields }];
+      }),
   );
   const isMatched = own.length > 0 || deduced.size > 0;
   const delay = isMatched ? "S_" : role === "free" ? "Z_" : "B_";
@@ -94,8 +120,7 @@ function lowerOverload(
     name: text,
     default: `jst::var<${position}>`,
   }));
-  if (number !== undefined)
-    template.push({ kind: `jst::overload<${number}>*`, default: "nullptr" });
+  template.push(...marks);
   if (isMatched) {
     const actual = role === "member" && access.key ? outer.self : undefined;
     template.push(
@@ -113,7 +138,7 @@ function lowerOverload(
 
   const lowered = parameters.map((parameter, position) => {
     const called = names[position] ?? "";
-    const type = deduced.get(parameter);
+    const type = deduced.get(parameter)?.name;
     if (type)
       return deducedParameter(parameter, called, type, [...deduced.keys()].indexOf(parameter));
     const declared = parameter.constants
@@ -154,7 +179,7 @@ function lowerOverload(
     warning:
       rivalParameter && valueType
         ? {
-            condition: `jst::fits<${spell(rivalParameter)}, ${valueType}>`,
+            condition: `jst::fits<${spell(rivalParameter)}, ${valueType.name}>`,
             text: `this sets the property; to call it, write ${name}()(callback)`,
           }
         : undefined,
@@ -173,64 +198,4 @@ function lowerOverload(
 function accessOf({ isSetter }: Candidate, access: Access): Access {
   if (isSetter) return { ...access, action: "set" };
   return access.action === "get" ? access : { ...access, sharedRead: undefined };
-}
-
-function convertedParameter(
-  { kind, type, isExact, isUnconverted }: PlannedParameter,
-  name: string,
-  spelt: CppType,
-  delay: string,
-): CppParameter {
-  const mode = isExact && mayTakeLiterals(type, []) ? [plain("jst::", "exact")] : [];
-  const taken = isUnconverted ? instance("jst::", "unconverted", [spelt]) : spelt;
-  return {
-    type: instance("jst::", "in", [taken, ...mode]),
-    name,
-    default: kind === "optional" ? `jst::omitted<${delay}>` : undefined,
-  };
-}
-
-function deducedParameter(
-  { kind }: PlannedParameter,
-  name: string,
-  typeName: string,
-  position: number,
-): { declared: CppParameter; passed: string } {
-  const type = dependent(typeName);
-  if (kind === "rest") {
-    return {
-      declared: { type, name, isPack: true },
-      passed: `jst::pass_rest<S_, ${position}>(${name}...)`,
-    };
-  }
-  return {
-    declared: {
-      type,
-      name,
-      default: kind === "optional" ? `jst::left_out<${typeName}>()` : undefined,
-    },
-    passed: `jst::pass<S_, ${position}>(${name})`,
-  };
-}
-
-/** A bare type parameter says less than its constraint, and a default says that it is optional. */
-function shownTypesOf({ type, kind }: Parameter): readonly Type[] {
-  const given = membersOf(type).filter(
-    (each) => kind !== "optional" || !isPrimitive(each, "undefined"),
-  );
-  return given.map((each) => (each.kind === "parameter" && each.parameter.constraint) || each);
-}
-
-/** Clang does not say what is wrong with braces, so the line that it quotes gives the next step. */
-function hintOf({ signature, parameters, isMain }: Overload): string | undefined {
-  if (!isMain) return undefined;
-  if (parameters.some(({ type }) => literalObjectsIn(type).length > 0)) {
-    return "jst::fields<T>{...} names a wrong field.";
-  }
-  const takesAnything = ({ type }: Parameter): boolean =>
-    isPrimitive(type, "any", "object") ||
-    (type.kind === "parameter" && signature.typeParameters.includes(type.parameter));
-  return parameters.some(takesAnything)
-    ? "A literal here is jst::obj(...) or jst::arr(...)."
-    : undefined;
 }

@@ -1,13 +1,20 @@
 /** An object type as a declaration in `tc::decl`. */
-import { cppIdentifier, cppString } from "../../cpp/escape.js";
+import { cppIdentifier } from "../../cpp/escape.js";
 import { type CppItem, type CppStruct, statement } from "../../cpp/syntax.js";
 import { type CppType, dependent } from "../../cpp/types.js";
-import type { Field, Key, Member, ObjectDeclaration, Signature } from "../../model/declarations.js";
+import type { Key, Member, ObjectDeclaration, Signature } from "../../model/declarations.js";
 import { allEntries, visitMember } from "../../model/traverse.js";
-import { someType, type Type, typeArgumentsOf, type TypeParameter } from "../../model/types.js";
+import {
+  referenceTo,
+  someType,
+  type Type,
+  typeArgumentsOf,
+  type TypeParameter,
+} from "../../model/types.js";
+import { fieldNamesOf } from "../names/field-names.js";
 import { generatedNamespaces, Namer } from "../names/namer.js";
 import { bind, noBindings, templateOf } from "../types/bindings.js";
-import { enumeratorsOf } from "../types/enumerators.js";
+
 import { type Context, lowerCallable } from "./functions.js";
 import { layer } from "./layer.js";
 import { lowerMember } from "./members.js";
@@ -25,11 +32,10 @@ export function lowerObject(declaration: ObjectDeclaration, tools: Tools): CppSt
   const { members, fields, nested, isOpaque } = declaration;
   const name = tools.types.nameOf(declaration);
   const memberNames = new Namer().claimAll(members.map(({ key }) => keyText(key)));
-  const fieldNames = new Namer().claimAll(fields?.map((field) => field.name) ?? []);
   const nestedNames = [...allEntries(nested)].map((entry) => cppIdentifier(entry.name));
   const { template, bindings, outerNames } = templateOf(declaration, name, [
     ...memberNames.values(),
-    ...fieldNames.values(),
+    ...fieldNamesOf(declaration).values(),
     ...nestedNames,
   ]);
   const context: Context = {
@@ -46,6 +52,13 @@ export function lowerObject(declaration: ObjectDeclaration, tools: Tools): CppSt
   const layerNames = new Namer([name, ...generatedNamespaces], outerNames);
   const items = [
     ...traitsOf(declaration, (type) => tools.types.spell(type, bindings).text),
+    ...(fields
+      ? [
+          statement(
+            `using jst_fields = ${tools.types.spellFields(referenceTo(declaration), bindings)}`,
+          ),
+        ]
+      : []),
     ...(members.some(mentionsThis)
       ? [statement("static constexpr bool jst_uses_this = true")]
       : []),
@@ -53,7 +66,6 @@ export function lowerObject(declaration: ObjectDeclaration, tools: Tools): CppSt
     ...(statics.length > 0
       ? [layer("jst_statics", [statement("using B_::B_"), ...statics], layerNames)]
       : []),
-    ...(fields ? [lowerFields(fields, fieldNames, { ...context, bindings })] : []),
   ];
   return { kind: "struct", template, name, base: "jst::declared", items };
 }
@@ -124,36 +136,4 @@ function lowerConstructors(
     },
     { ...context, bindings: bind(context.bindings, given), role: "constructor" },
   );
-}
-
-/** The literal of a type with more fields is stored sparsely; see the runtime's `wide_fields.h`. */
-const mostSlotFields = 32;
-
-function lowerFields(
-  fields: readonly Field[],
-  names: ReadonlyMap<string, string>,
-  { types, bindings }: Context,
-): CppStruct {
-  const keys = cppString(JSON.stringify(fields.map(({ name }) => name)));
-  const items = fields.map(({ name, type, isOptional, flag }) => {
-    const { text } = types.spell(type, bindings);
-    const only =
-      type.kind === "enumMember"
-        ? `${text}{${enumeratorsOf(type.declaration).get(type.key)}}`
-        : flag;
-    const taken = only === undefined ? `jst::in<${text}` : `jst::flag<${only}`;
-    const mode = isOptional ? "Opt_" : "Req_";
-    const stored = fields.length > mostSlotFields ? `jst::sparse<${mode}>` : mode;
-    return statement(`${taken}, ${stored}> ${names.get(name)}${isOptional ? "{}" : ""}`);
-  });
-  return {
-    kind: "struct",
-    template: ["class Req_", "class Opt_", "class... B_"],
-    name: "jst_fields",
-    base: "B_...",
-    items: [
-      statement(`static constexpr const char* jst_keys = ${keys}`),
-      ...(items.length > 1 ? [{ kind: "anyOrder", items } as const] : items),
-    ],
-  };
 }

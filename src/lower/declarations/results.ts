@@ -22,7 +22,7 @@ export function resultOf(
   if (guard) return { ...spelt, text: `jst::narrowed<${given}>`, label: `optional_${spelt.label}` };
   if (spelt.text === "jst::never" || isPrimitive(type, "never")) return primitiveType("void");
   const isHandle = !isInferred && !spelt.hasPlaceholder && /^(jst::ref<|typename B_)/.test(given);
-  return !spelt.isOpen || isHandle ? spelt : dependent(`jst::returned<${given}>`);
+  return !spelt.isOpen || isHandle ? spelt : dependent(`jst::returned<${given}>`, spelt.label);
 }
 
 /** A member's result is computed with its class, and an inferred one only for a call. */
@@ -32,9 +32,14 @@ function takesWork(type: Type, isInferred: boolean): boolean {
   return !["object", "enum", "literals", "recursive"].includes(type.declaration.kind);
 }
 
-/** To define a function, C++ would instantiate such a result at once, though it is never called. */
+/**
+ * To define a function, C++ would instantiate a handle type at once, though it is never called. And
+ * an editor would show a computed type as its computation.
+ */
 function needsDelay(result: CppType | undefined): result is CppType {
-  return result !== undefined && !result.isOpen && /^(alias::|jst::narrowed<)/.test(result.text);
+  return (
+    result !== undefined && /^(alias::|jst::(narrowed|returned)<|typename B_)/.test(result.text)
+  );
 }
 
 /**
@@ -51,7 +56,8 @@ export function withDelayedResults(
     if (item.kind === "struct") return { ...item, items: item.items.map(delay) };
     if (item.kind !== "function" || !needsDelay(item.result)) return item;
     const { text, label } = item.result;
-    const name = names.get(text) ?? namer.claim(`${label}_`);
+    const name =
+      names.get(text) ?? namer.claim(namer.has(`${label}_`) ? `${label}_result_` : `${label}_`);
     names.set(text, name);
     return { ...item, result: dependent(name) };
   };
@@ -59,10 +65,10 @@ export function withDelayedResults(
   return { items: delayed, template: [...names].map(([text, name]) => ({ name, default: text })) };
 }
 
-/** The same for a function that stands in no template. */
-export function withOwnDelayedResult(declared: CppFunction): CppFunction {
+/** The same for a function that stands in no template, or whose result is inferred. */
+export function withOwnDelayedResult(declared: CppFunction, outer: Namer): CppFunction {
   if (!needsDelay(declared.result)) return declared;
-  const { items, template } = withDelayedResults([declared], new Namer());
+  const { items, template } = withDelayedResults([declared], outer);
   return { ...(items[0] as CppFunction), template: [...declared.template, ...template] };
 }
 

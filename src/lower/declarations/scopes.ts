@@ -1,6 +1,6 @@
 /** Entries as the contents of a C++ namespace or struct. */
 import { type CppAlias, type CppFunction, type CppItem, statement } from "../../cpp/syntax.js";
-import { type CppType, dependent, plain } from "../../cpp/types.js";
+import { type CppType, dependent } from "../../cpp/types.js";
 import {
   type Entry,
   functionTypeOf,
@@ -104,10 +104,27 @@ function lowerMeanings(
   const { type, value, documentation } = entry;
   return [
     ...(type
-      ? typeNames.map((name) => ({ ...lowerAlias(name, type, context), documentation }))
+      ? typeNames.map((name) => ({
+          ...lowerAlias(name, type, context),
+          documentation,
+          printsFor: printedTypeOf(entry, context),
+        }))
       : []),
     ...(value && valueName !== undefined ? lowerValue(valueName, value, context) : []),
   ];
+}
+
+function printedTypeOf(entry: Entry, { types }: Context): CppAlias["printsFor"] {
+  const { type, isSecondaryName, documentation } = entry;
+  if (type?.type.kind !== "reference" || isSecondaryName || documentation?.deprecated !== undefined)
+    return undefined;
+  const { declaration } = type.type;
+  const isOwnName = !declaration.sameAs && declaration.name.at(-1) === entry.name;
+  if (!isOwnName || type.typeParameters.length + declaration.typeParameters.length > 0)
+    return undefined;
+  if (declaration.kind !== "object" && declaration.kind !== "literals") return undefined;
+  const template = declaration.kind === "object" ? "ref" : "one_of";
+  return { template, declaration: types.nameOf(declaration) };
 }
 
 function lowerAlias(
@@ -190,10 +207,15 @@ function functionAsValue(name: string, { path }: ValueMeaning, type: CppType): C
   return {
     kind: "function",
     role: "free",
-    template: [{ name: "Z_", default: "void" }],
+    // Beside a plain parameter, clangd would not complete the fields of the function's own first one.
+    template: [
+      { kind: "class...", name: "B_" },
+      { name: "Z_", default: "jst::if_as_value<B_...>" },
+    ],
     name,
-    parameters: [{ type: plain("jst::", "as_value_t") }],
+    parameters: [{ type: dependent("B_"), isPack: true }],
     rank: 0,
+    hint: `${name}(jst::as_value) is the function itself.`,
     expression: `jst::value_at<${type.text}, Z_>(${pathJson(path)})`,
     sample: { typeParameters: [], leading: ["jst::as_value"], argumentTypes: [] },
   };

@@ -8,6 +8,7 @@ import { Thunks } from "../thunks/thunks.js";
 import { bind, noBindings, templateOf } from "../types/bindings.js";
 import { TypeSpeller } from "../types/type-speller.js";
 import { enumForward, lowerEnum } from "./enums.js";
+import { lowerFields } from "./fields.js";
 import { lowerObject, type Tools } from "./objects.js";
 import { lowerNamespace, type Namespace } from "./scopes.js";
 import { keysTrait } from "./traits.js";
@@ -34,6 +35,14 @@ export function lowerUnit(unit: Unit, flatNames: FlatNames, root: Namespace): Cp
     role: "free",
   });
 
+  const fields = unit.declarations.flatMap((each) =>
+    each.kind === "object" ? lowerFields(each, types) : [],
+  );
+
+  const fieldForwards = [...types.mentionedFields].map(
+    ([name, { typeParameters }]) =>
+      `template <${"class, ".repeat(typeParameters.length)}class...> struct ${name}`,
+  );
   const mentioned = [...types.mentioned];
   const forwards = mentioned
     .map((declaration) => forwardDeclaration(declaration, types.nameOf(declaration)))
@@ -46,6 +55,8 @@ export function lowerUnit(unit: Unit, flatNames: FlatNames, root: Namespace): Cp
     identifier,
     needs,
     forwards: forwards.map(statement),
+    fieldForwards: fieldForwards.sort().map(statement),
+    fields,
     aliases: [...types.aliases].map(([name, type]) => statement(`using ${name} = ${type}`)),
     definitions,
     thunks: tools.thunks.all,

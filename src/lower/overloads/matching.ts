@@ -5,13 +5,19 @@ import type { LambdaPlan } from "./lambda-overloads.js";
 import type { PlannedParameter } from "./overloads.js";
 import { mentionsAnyOf, takesBraces } from "./spellings.js";
 
+export interface DeducedType {
+  readonly name: string;
+  /** The aggregate for braces, where it is known without inference. */
+  readonly fields?: string;
+}
+
 /**
  * The template parameters by which the runtime's `signature.h` infers and checks a call: the
  * signature `G_`, one for each deduced argument, and the outcome `S_`.
  */
 export function matchingParameters(
   own: readonly (readonly [TypeParameter, CppType])[],
-  deduced: ReadonlyMap<PlannedParameter, string>,
+  deduced: ReadonlyMap<PlannedParameter, DeducedType>,
   receiver: { readonly pattern?: Type; readonly actual?: CppType },
   spell: (type: Type) => string,
   lambdas?: LambdaPlan,
@@ -36,14 +42,19 @@ export function matchingParameters(
   });
   const signature = `jst::signature<${[`jst::list<${bounds.join(", ")}>`, ...patterns].join(", ")}>`;
   const template: CppTemplateParameter[] = [
+    // Clangd completes the fields of a default only if it is the aggregate itself.
+    ...[...deduced.values()].flatMap(({ name, fields }) =>
+      fields ? { name, default: fields } : [],
+    ),
     { name: "G_", default: lambdas ? `jst::${lambdas.when}<${signature}>` : signature },
   ];
   const given = ["G_"];
-  for (const [parameter, name] of deduced) {
+  for (const [parameter, { name, fields }] of deduced) {
     const isRest = parameter.kind === "rest";
-    template.push(
-      isRest ? { kind: "class...", name } : { name, default: whenNotDeduced(parameter, given) },
-    );
+    if (!fields)
+      template.push(
+        isRest ? { kind: "class...", name } : { name, default: whenNotDeduced(parameter, given) },
+      );
     given.push(isRest ? `${name}...` : name);
   }
   const outcome = `typename jst::match<${given.join(", ")}>::outcome::type`;

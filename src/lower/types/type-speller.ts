@@ -10,13 +10,18 @@ import {
   unite,
 } from "../../cpp/types.js";
 import { combinedKey, enumMemberSeed } from "../../cpp/union-order.js";
-import type { EnumDeclaration, TypeDeclaration } from "../../model/declarations.js";
+import type {
+  EnumDeclaration,
+  ObjectDeclaration,
+  TypeDeclaration,
+} from "../../model/declarations.js";
 import {
   type Reference,
   type Type,
   typeArgumentsOf,
   type TypeParameter,
 } from "../../model/types.js";
+import { fieldNamesOf } from "../names/field-names.js";
 import type { FlatNames } from "../names/name-declarations.js";
 import type { Bindings } from "./bindings.js";
 import { constrainingEnumOf, enumeratorsOf } from "./enumerators.js";
@@ -26,6 +31,8 @@ const longestLabel = 56;
 /** Spells types for one unit, and remembers which declarations that takes. */
 export class TypeSpeller {
   readonly mentioned = new Set<TypeDeclaration>();
+  /** By name, the aggregates of fields among those. */
+  readonly mentionedFields = new Map<string, ObjectDeclaration>();
   /** By name, the closed types. Clang reads a name several times faster than a template's arguments. */
   readonly aliases = new Map<string, string>();
   private readonly aliased = new Map<string, CppType>();
@@ -50,6 +57,25 @@ export class TypeSpeller {
     const spelt = this.withAlias(this.spellAnew(type, bindings));
     if (this.parametersMet === before) this.closed.set(type, spelt);
     return spelt;
+  }
+
+  /** The name of a type's aggregate in `tc::fields`. A struct cannot have a field of its own name. */
+  fieldsNameOf(declaration: ObjectDeclaration): string {
+    const target = (declaration.sameAs ?? declaration) as ObjectDeclaration;
+    const name = this.nameOf(target);
+    const isTaken = [...fieldNamesOf(target).values()].includes(name);
+    const free = isTaken ? `jst_${name}` : name;
+    this.mentionedFields.set(free, target);
+    return free;
+  }
+
+  /** The aggregate of an object type with these bases; absent where only the runtime can name it. */
+  spellFields(type: Type, bindings: Bindings, bases: readonly string[] = []): string | undefined {
+    if (type.kind !== "reference" || type.declaration.kind !== "object") return undefined;
+    const parts = this.spellTypeArguments(type, bindings);
+    if (parts.some(({ hasPlaceholder }) => hasPlaceholder)) return undefined;
+    const given = [...parts.map(({ text }) => text), ...bases];
+    return `::tc::fields::${this.fieldsNameOf(type.declaration)}<${given.join(", ")}>`;
   }
 
   /** A few words for the union of `types`. */
@@ -115,14 +141,7 @@ export class TypeSpeller {
   private spellReference(type: Reference, bindings: Bindings): CppType {
     const { declaration } = type;
     const name = this.nameOf(declaration);
-    const parts = typeArgumentsOf(type).map((argument, position) => {
-      const parameter = declaration.typeParameters[position];
-      const isEnumerator =
-        argument.kind === "enumMember" && parameter && constrainingEnumOf(parameter);
-      return isEnumerator
-        ? this.spellEnumerator(argument.declaration, argument.key)
-        : this.spell(argument, bindings);
-    });
+    const parts = this.spellTypeArguments(type, bindings);
     const target = parts.length > 0 ? instance("decl::", name, parts) : plain("decl::", name);
     if (declaration.kind === "enum") return target;
     if (declaration.kind === "conditional") return placeholder("conditional", [target]);
@@ -135,6 +154,17 @@ export class TypeSpeller {
       (!only || (!other && only.hasUniqueLabel === true && !only.members));
     const label = only ? `${name}_of_${parts.map((part) => part.label).join("_")}` : name;
     return { ...instance("jst::", wrapper, [target]), label, hasUniqueLabel, isLiterals };
+  }
+
+  private spellTypeArguments(type: Reference, bindings: Bindings): CppType[] {
+    return typeArgumentsOf(type).map((argument, position) => {
+      const parameter = type.declaration.typeParameters[position];
+      const isEnumerator =
+        argument.kind === "enumMember" && parameter && constrainingEnumOf(parameter);
+      return isEnumerator
+        ? this.spellEnumerator(argument.declaration, argument.key)
+        : this.spell(argument, bindings);
+    });
   }
 
   private spellEnumerator(declaration: EnumDeclaration, key: string): CppType {

@@ -85,6 +85,10 @@ auto guard(detail::import_getter<wire::id, Wire...> get_import, const Argument&.
   return value ? std::optional<Value>(detail::take<Value>(value)) : std::optional<Value>();
 }
 
+/// Exists if the only argument is `jst::as_value`.
+template <class... A>
+using if_as_value = std::enable_if_t<detail::same<list<detail::plain<A>...>, list<as_value_t>>>;
+
 // The value at a path; see `path.h`.
 template <class T, class Context = void>
 auto value_at(const char* path) {

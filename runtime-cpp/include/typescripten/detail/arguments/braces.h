@@ -24,6 +24,21 @@ namespace tc::jst {
 template <class Declared, class Mode>
 struct in;
 
+/// As the base of an aggregate of fields, it takes no value, so each field needs its name.
+struct names_only {
+  constexpr names_only() {}
+};
+
+/// As the base of an aggregate of fields, it makes every field optional.
+struct none_required : names_only {};
+
+/// The mode of a field in an aggregate with these bases.
+template <class... Base>
+using required_field = std::conditional_t<detail::contains<none_required, list<Base...>>,
+                                          detail::optional_mode, detail::required_mode>;
+template <class... Base>
+using optional_field = detail::nth<0, list<detail::optional_mode, Base...>>;
+
 }  // namespace tc::jst
 
 // These enclose the fields of an aggregate, so that designators can come in any order. To rank
@@ -41,14 +56,10 @@ struct in;
 
 namespace tc::jst::detail {
 
-// No `requires` expression tests a JavaScript type: when one fails, clang prints the whole type.
-template <class D>
-using fields_of = typename D::template jst_fields<required_mode, optional_mode>;
-
-template <class T, class = void>
+template <class T>
 struct fields_for : is<none> {};
 template <class D>
-struct fields_for<ref<D>, std::void_t<fields_of<D>>> : is<fields_of<D>> {};
+struct fields_for<ref<D>> : is<typename D::jst_fields> {};
 
 // A literal can spell only one side of an intersection, so the other must need nothing.
 template <class A, class B>
@@ -75,26 +86,29 @@ inline constexpr bool has_field_keys = false;
 template <class T>
 inline constexpr bool has_field_keys<T, std::void_t<decltype(T::jst_keys)>> = true;
 
-// As the base of an aggregate of fields, it takes no value, so each field needs its name.
-struct names_only {
-  constexpr names_only() {}
-};
-
-template <class Fields>
-struct with_names_only : is<none> {};
-template <template <class, class, class...> class Fields, class Required, class Optional>
-struct with_names_only<Fields<Required, Optional>> : is<Fields<Required, Optional, names_only>> {};
+// An aggregate's last template arguments are its bases, each of which changes how it is written.
+template <class Fields, class Base>
+struct with_base : is<none> {};
+template <template <class...> class Fields, class... A, class Base>
+struct with_base<Fields<A...>, Base> : is<Fields<A..., Base>> {};
 
 // For a place that also takes a list, where `{7}` and `{{.a = 1}}` must not be the object.
 template <class T>
-using named_fields = typename with_names_only<fields<T>>::type;
+using named_fields = typename with_base<fields<T>, names_only>::type;
 
-// False for `jst::fields<T>`.
-template <class Fields>
-inline constexpr bool is_untyped = true;
-
+// The base that marks a `jst::fields<T>`.
 template <class T>
-concept is_fields = has_field_keys<T> && is_untyped<T>;
+struct literal_of : names_only {};
+
+// The `T` of a `jst::fields<T>`, or `none`.
+template <class Fields, class Last = nth<arguments<Fields>::size - 1, arguments<Fields>>>
+struct written_type : is<none> {};
+template <class Fields, class T>
+struct written_type<Fields, literal_of<T>> : is<T> {};
+
+// No `requires` expression tests a JavaScript type: when one fails, clang prints the whole type.
+template <class T>
+concept is_fields = has_field_keys<T> && !found<typename written_type<T>::type>;
 
 // Unlike a constraint, this fails before attributes are instantiated, and costs an error one note.
 template <class T>

@@ -34,6 +34,9 @@ struct declared {
   // JSON. Its own required keys, each with the literals that it may hold: [["kind","a"],["size"]].
   static constexpr const char* shape = nullptr;
 
+  // The aggregate in `tc::fields` by which it is written as an object literal.
+  using jst_fields = detail::none;
+
   template <class Base>
   using jst_members = Base;
   template <class Base>
