@@ -122,8 +122,8 @@ export interface CppUnit {
   /** Everything in `tc::alias`. */
   readonly aliases: readonly CppItem[];
   readonly thunks: readonly CppThunk[];
-  /** By a union's key, the declaration of its common members. */
-  readonly unionMembers: ReadonlyMap<number, string>;
+  /** By a union's C++ type, the declaration of its common members. */
+  readonly unionMembers: ReadonlyMap<string, string>;
   /** Everything in `tc::js`. */
   readonly names: readonly CppItem[];
 }

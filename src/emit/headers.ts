@@ -75,7 +75,11 @@ function unitText(unit: CppUnit): { unit: CppUnit; tags: string; text: string } 
     aliases: itemsText(aliases),
     thunks: thunks.map(thunkText).join("\n"),
     definitions: itemsText(definitions),
-    unionMembers: [...unionMembers].map(([key, name]) => ({ key, name })),
+    unionMembers: [...unionMembers].map(([union, name]) => ({
+      guard: shortHash(union, 16),
+      union,
+      name,
+    })),
     names: itemsText(names),
   });
   const fingerprint = shortHash(body, 12);

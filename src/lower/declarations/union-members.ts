@@ -2,10 +2,16 @@
 import { cppString } from "../../cpp/escape.js";
 import type { CppStruct } from "../../cpp/syntax.js";
 import { dependent } from "../../cpp/types.js";
-import { nameKey } from "../../cpp/union-order.js";
 import type { UnionMembers, Member } from "../../model/declarations.js";
 import { visitMember } from "../../model/traverse.js";
-import { membersOf, someType, type Type } from "../../model/types.js";
+import {
+  anyType,
+  membersOf,
+  referenceTo,
+  someType,
+  type Type,
+  unionOf,
+} from "../../model/types.js";
 import { generatedNamespaces, Namer } from "../names/namer.js";
 import { bind, noBindings } from "../types/bindings.js";
 import type { Context } from "./functions.js";
@@ -21,9 +27,9 @@ function isOpen(type: Type): boolean {
 export function lowerUnionMembers(
   { union, declaration }: UnionMembers,
   tools: Tools,
-): { key: number; struct: CppStruct } | undefined {
+): { key: string; struct: CppStruct } | undefined {
   const isGeneric = isOpen(union);
-  const key = isGeneric ? templatesKey(union, tools) : tools.types.spell(union, noBindings).key;
+  const key = isGeneric ? templatesKey(union, tools) : tools.types.spell(union, noBindings).text;
   if (key === undefined) return undefined;
   const names = new Namer().claimAll(declaration.members.map((member) => member.key.name));
   const items = declaration.members.flatMap((member) => {
@@ -64,14 +70,19 @@ function mentionsParameters(member: Member): boolean {
   return found;
 }
 
-function templatesKey(union: Type, { types }: Tools): number | undefined {
-  let sum = 0;
+/** The union with `any` for every type argument, as the runtime's `generic_union` has it. */
+function templatesKey(union: Type, { types }: Tools): string | undefined {
+  const erased: Type[] = [];
   for (const member of membersOf(union)) {
-    if (!isOpen(member) && member.kind !== "reference") sum += types.spell(member, noBindings).key;
+    if (!isOpen(member) && member.kind !== "reference") erased.push(member);
     else if (member.kind !== "reference" || member.declaration.kind !== "object") return undefined;
-    else if (member.declaration.typeParameters.length > 0)
-      sum += nameKey(types.nameOf(member.declaration));
-    else sum += types.spell(member, noBindings).key;
+    else
+      erased.push(
+        referenceTo(
+          member.declaration,
+          member.declaration.typeParameters.map(() => anyType),
+        ),
+      );
   }
-  return sum % 2 ** 32;
+  return `jst::generic_union<${types.spell(unionOf(erased), noBindings).text}>`;
 }

@@ -21,7 +21,7 @@ export function lowerUnit(unit: Unit, flatNames: FlatNames, root: Namespace): Cp
   const definitions = unit.declarations.flatMap((declaration) =>
     lowerDeclaration(declaration, tools),
   );
-  const unionMembers = new Map<number, string>();
+  const unionMembers = new Map<string, string>();
   for (const common of unit.unionMembers) {
     const lowered = lowerUnionMembers(common, tools);
     if (!lowered || unionMembers.has(lowered.key)) continue;

@@ -10,10 +10,14 @@
 namespace tc::jst {
 
 // Specialised by generated headers with the members that the types of a union have in common.
-template <unsigned Key>
+template <class Union>
 struct common_members {
   using type = detail::none;
 };
+
+// Stands for all unions of the same generic types. `Union` has `any` for every type argument.
+template <class Union>
+struct generic_union;
 
 template <class T, int I>
 struct inherited;
@@ -23,11 +27,14 @@ struct members_of;
 
 namespace detail {
 
-// The same for every instantiation of a generic type.
 template <class T>
-inline constexpr unsigned template_key = order_key<T>;
+struct with_any_arguments : is<T> {};
 template <template <class...> class C, class... A>
-inline constexpr unsigned template_key<ref<C<A...>>> = hash_template_name<C>();
+struct with_any_arguments<ref<C<A...>>> : is<ref<C<std::conditional_t<true, any, A>...>>> {};
+
+template <class... T>
+struct common_to_templates
+    : common_members<generic_union<union_t<typename with_any_arguments<T>::type...>>> {};
 
 template <class T, class... Other>
 inline constexpr bool is_supertype_of_all = all_true<contains<T, supertypes<Other>>...>;
@@ -40,10 +47,9 @@ template <class T>
 struct reachable : is<lineage<T>> {};
 template <class First, class... Other>
 struct reachable<union_of<First, Other...>> {
-  using exact = typename common_members<order_key<union_of<First, Other...>>>::type;
-  // A sum, since type arguments change the members' order.
-  using generic = typename common_members<sum({template_key<First>, template_key<Other>...})>::type;
-  using common = first_found<exact, generic>;
+  using exact = common_members<union_of<First, Other...>>;
+  using common = typename std::conditional_t<found<typename exact::type>, exact,
+                                             common_to_templates<First, Other...>>::type;
   using type = join<std::conditional_t<found<common>, list<ref<common>>, list<>>,
                     decltype(detail::shared_supertypes<Other...>(supertypes<First>()))>;
 };
