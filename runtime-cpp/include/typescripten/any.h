@@ -40,6 +40,32 @@ struct object : detail::value<object> {
   TC_JS_ASSIGNABLE(object)
 };
 
+namespace detail {
+
+// As in TypeScript, `any` is an argument where every object is, as for `Object.keys`.
+template <>
+struct adapter<any> {
+  template <class Target, rules Rules>
+  static constexpr bool fits() {
+    return Rules == rules::argument && assignable<object, Target, rules::argument>;
+  }
+
+  template <class Target>
+  static wire::slot encode(const handle& value) {
+    return wire::borrowed_slot(value.jst_id());
+  }
+};
+
+template <class T>
+  requires same<T, any>
+struct range_of<T> {
+  using iterator = step_iterator<T>;
+  static iterator begin(wire::id iterable) { return iterator(iterable); }
+  static iterator end(wire::id) { return iterator(); }
+};
+
+}  // namespace detail
+
 struct any : detail::value<any> {
   using value::value;
   any(const any&) = default;

@@ -1,6 +1,6 @@
 /**
  * The runtime converts some C++ values that do not fit as they are: a 64-bit integer to a number,
- * `null` to `undefined`, a vector to a typed array, a map to a record. An overload must not win by
+ * `null` to `undefined`, a vector to a typed array, a map to a record, `any` to an object. An overload must not win by
  * such a conversion against a later one that needs none.
  */
 import { membersOf, type Type, typeArgumentsOf } from "../../model/types.js";
@@ -11,6 +11,7 @@ type Kinds = ReadonlySet<string>;
 const kindsOfLibrary: readonly (readonly [RegExp, string])[] = [
   [/^(Array|ReadonlyArray|ArrayLike|Iterable)$/, "list"],
   [/^(ArrayBufferView|\w+\d+(Clamped)?Array)$/, "bytes"],
+  [/^Object$/, "object"],
   [/^ArrayBuffer$/, "buffer"],
   [/^SharedArrayBuffer$/, "shared"],
 ];
@@ -23,9 +24,11 @@ function kindOf(type: Type): string[] {
     return constraint && constraint.kind !== "parameter" ? [...kindsOf(constraint)] : ["any"];
   }
   if (type.kind !== "reference" || type.declaration.kind !== "object") return [];
-  const { unit, name, indexes } = type.declaration;
+  const { unit, name, indexes, members, bases, calls } = type.declaration;
   const known = unit.kind === "es" && kindsOfLibrary.find(([names]) => names.test(name.join()));
-  return known ? [known[1]] : indexes.length > 0 ? ["record"] : [];
+  if (known) return [known[1]];
+  if (indexes.length > 0) return ["record"];
+  return members.length + bases.length + calls.length === 0 ? ["object"] : [];
 }
 
 function kindsOf(type: Type): Kinds {
@@ -48,6 +51,7 @@ const conversions = [
   ["bytes", "list"],
   ["buffer", "shared"],
   ["record", "list"],
+  ["object", "any"],
 ] as const;
 
 /** Whether a value may fit `own` only by conversion, and `later` as it is. */

@@ -37,5 +37,7 @@ declare namespace Values {
   function block(value: Uint8Array): number;
   function block(value: Record<string, number>): number;
   function block(value: any): string;
+  function shape(value: object): number;
+  function shape(value: any): string;
   function scores(scores: Record<string, number>): string;
 }

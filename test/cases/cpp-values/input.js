@@ -31,5 +31,6 @@ globalThis.Values = {
   wide: show,
   absent: show,
   block: show,
+  shape: show,
   scores: show,
 };

@@ -213,6 +213,9 @@ void from_any() {
   for (auto each : json["list"]) total += each.get<int>();
   for (auto each : evaluate("new Set([10])")) total += each.get<int>();
   CHECK_EQ(total, 13);
+  CHECK_EQ(jst::to_vector(json["list"]).size(), 2);
+  CHECK_EQ(js::Object::keys(json["by"])->join() + js::Object::entries(json)->length(), "a5");
+  CHECK_TYPE(shape(json), js::string);
   CHECK_EQ(error_of([&] { json.begin(); }), "TypeError");
 
   CHECK_EQ(scores(std::map<std::string, int>{{"__proto__", 1}}), R"(Object {"__proto__":1})");
