@@ -29,6 +29,10 @@ void infers_type_arguments() {
   CHECK_TYPE(point["tags"_s], js::Array<js::string>);
   CHECK_EQ(point["twice"_s](point["x"_s]), 2);
   REFUSED(x["y"_s], point);
+  point.set("x"_s, 5);
+  CHECK_EQ(point["x"_s], 5);
+  REFUSED(x.set("x"_s, "five"), point);
+  REFUSED(x.set("y"_s, 5), point);
   CHECK(jst::is<std::decay_t<decltype(point)>>(js::any(point)));
   CHECK(!jst::is<std::decay_t<decltype(point)>>(js::any(user())));
   CHECK_EQ(greet(same(obj("name"_s = "Bo", "age"_s = 3))).str(), "hello Bo");

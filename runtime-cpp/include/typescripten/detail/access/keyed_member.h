@@ -1,7 +1,7 @@
 // Reading a member by a key that is known at compile time.
 #pragma once
 
-#include "../types/key_text.h"
+#include "../types/inferred_object.h"
 #include "indexing.h"
 
 namespace tc::thunk {
@@ -36,6 +36,12 @@ auto find_member(list<Object...>) {
 // and `undefined` are left to throw.
 template <class T, class Key>
 using member_at = typename decltype(detail::find_member<Key>(alternatives<present<T>>()))::type;
+
+// An inferred object has no setters, so `x.set("key"_s, value)` writes its members.
+template <int Count, class... Member, fixed_text Key>
+  requires any_true<same<typename Member::key, literal<Key>>...>
+struct index_of<ref<inferred_object<Count, Member...>>, literal<Key>>
+    : is<index<literal<Key>, member_at<ref<inferred_object<Count, Member...>>, literal<Key>>>> {};
 
 template <class T>
 TC_JS_INLINE value_of_type<T> get_member(wire::id object, wire::id key) {
