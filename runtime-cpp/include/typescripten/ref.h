@@ -62,9 +62,12 @@ struct [[clang::preferred_name(detail::unnamed_ref)]] ref
   TC_JS_ASSIGNABLE(ref)
 
   // An array with the elements of a C++ range. Not inherited, so that it wins over `...items`.
+  // Other types get another tag, or this would hide their constructor that takes one literal.
   template <class A>
     requires detail::is_array_type<ref> && detail::is_cpp_range<A> && detail::accepts<ref, A>
-  explicit ref(create_js_object_t, A&& elements) : jst_base(static_cast<A&&>(elements)) {}
+  explicit ref(std::conditional_t<detail::is_array_type<ref>, create_js_object_t, list<>>,
+               A&& elements)
+      : jst_base(static_cast<A&&>(elements)) {}
 };
 
 }  // namespace tc::jst

@@ -21,6 +21,8 @@ export type Shape =
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 export declare class Widget {
   private secret;
+  constructor(axis?: Axis);
+  readonly label: string;
 }
 
 export declare function keep(value: unknown): string;

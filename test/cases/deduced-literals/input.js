@@ -24,4 +24,9 @@ export const order = () => ({
     return this.count * 2;
   },
 });
+export class Widget {
+  constructor({ label = "none" } = {}) {
+    this.label = label;
+  }
+}
 export const someShape = () => ({ kind: "dot" });

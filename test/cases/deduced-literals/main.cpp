@@ -122,6 +122,8 @@ void takes_callbacks() {
 void converts_and_reads() {
   const Plot options = obj("across"_s = obj("label"_s = "x"));
   CHECK_EQ(options["across"_s]["label"_s]->length(), 1);
+  CHECK_EQ(Widget(jst::create_js_object, obj("label"_s = "a"))->label().str(), "a");
+  CHECK_EQ(Widget(jst::create_js_object)->label().str(), "none");
   const js::Array<double> list = arr(1, 2);
   CHECK_EQ(list["length"_s], 2);
   const auto bought = order();

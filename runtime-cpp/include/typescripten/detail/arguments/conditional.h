@@ -32,7 +32,7 @@ auto choose_branch() {
   using pattern = resolve<typename D::pattern>;
   using unknown = no_bindings<D::inferred>;
   using bindings = typename unknown_as_any<typename unified<unknown, pattern, check>::type>::type;
-  if constexpr (D::distributed >= 0 && same<check, any>) {
+  if constexpr (same<check, any> && (D::distributed >= 0 || same<pattern, never>)) {
     return unite<resolve<typename D::yes, bindings>, resolve<typename D::no, bindings>>();
   } else if constexpr (assignable<check, resolve<pattern, bindings>, rules::argument>) {
     return is<resolve<typename D::yes, bindings>>();
@@ -75,7 +75,10 @@ auto decide(is<C<A...>>) {
   if constexpr (position < 0) {
     return decltype(choose_branch<C<A...>>())();
   } else if constexpr (is_filter<C<A...>>()) {
-    using members = single_members<nth<position, list<A...>>>;
+    // A pattern that is `any` stands for keys that could not be computed.
+    constexpr bool is_unknown = same<resolve<typename C<A...>::pattern>, any>;
+    using members =
+        std::conditional_t<is_unknown, list<any>, single_members<nth<position, list<A...>>>>;
     return decltype(detail::distribute<C, position, list<A...>>(members()))();
   } else {
     using members = typename flat_members<nth<position, list<A...>>>::type;
