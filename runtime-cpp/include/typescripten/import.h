@@ -5,26 +5,14 @@
 
 #include "version.h"
 
-// Emscripten is always clang, so -pedantic need not say that GCC lacks the runtime's attributes.
+// Emscripten is always clang, so -pedantic need not warn of its attributes, or of `$` in a name.
 #pragma clang diagnostic ignored "-Wgcc-compat"
-
-#ifdef __PIC__
-namespace tc::thunk {
+#pragma clang diagnostic ignored "-Wdollar-in-identifier-extension"
 
 // Position-independent code can call an import, but the loader cannot give it an import's address.
-template <auto Import, class Result, class... Parameter>
-Result call_import(Parameter... values) {
-  return Import(values...);
-}
-
-template <auto Import, class Result, class... Parameter>
-constexpr auto caller_of(Result (*)(Parameter...)) {
-  return &call_import<Import, Result, Parameter...>;
-}
-
-}  // namespace tc::thunk
-#define TC_JS_ADDRESS(symbol) \
-  ::tc::thunk::caller_of<symbol>(static_cast<decltype(&symbol)>(nullptr))
+// The conditional gives the lambda the import's type; `decltype` fails for one declared in a template.
+#ifdef __PIC__
+#define TC_JS_ADDRESS(symbol) (false ? &symbol : [](auto... values) { return symbol(values...); })
 #else
 #define TC_JS_ADDRESS(symbol) symbol
 #endif
