@@ -2,7 +2,7 @@
 #
 #   add_typescripten_target(TARGET <target> INPUTS <input>... OUTPUT <header>
 #     [WORKING_DIRECTORY <folder>] [DEPENDSON <file or target>...] [ONLY <name>...] [LIB <name>...]
-#     [TSCONFIG <file>] [LOAD both|node|browser|none] [STRICT] [PRECOMPILE])
+#     [TSCONFIG <file>] [LOAD both|node|browser|bundler|none] [STRICT] [PRECOMPILE])
 include_guard(GLOBAL)
 if(CMAKE_VERSION VERSION_LESS 3.21)
   message(FATAL_ERROR "typescripten needs CMake 3.21 or later; this is ${CMAKE_VERSION}.")
@@ -67,8 +67,8 @@ function(_typescripten_check_arguments)
     _typescripten_fail("there are no INPUTS. Name a .d.ts file, a package, or a library such as lib.dom.")
   elseif("${arg_OUTPUT}" STREQUAL "")
     _typescripten_fail("OUTPUT is missing. Name the header to generate, such as web.d.h.")
-  elseif(DEFINED arg_LOAD AND NOT arg_LOAD MATCHES "^(both|node|browser|none)$")
-    _typescripten_fail("LOAD is \"${arg_LOAD}\", and must be both, node, browser or none.")
+  elseif(DEFINED arg_LOAD AND NOT arg_LOAD MATCHES "^(both|node|browser|bundler|none)$")
+    _typescripten_fail("LOAD is \"${arg_LOAD}\", and must be both, node, browser, bundler or none.")
   endif()
   get_target_property(imported "${arg_TARGET}" IMPORTED)
   get_target_property(type "${arg_TARGET}" TYPE)

@@ -18,11 +18,12 @@ await runCommand(() => {
   const soleHeader = calls.length === 1 ? calls[0]?.header : undefined;
   const outDir = path.join(folder, "inputs");
   const depfile = path.join(folder, "depfile");
+  const importsName = load === "bundler" ? "imports.mjs" : "imports.js";
   const result = generateWithProgress({
     ...request.options,
     ...(soleHeader === undefined ? { outDir } : { outputFile: soleHeader }),
-    importsFile: load === "none" ? undefined : path.join(folder, "imports.js"),
-    bundleFile: load === "none" || load === "node" ? undefined : path.join(folder, "bundle.js"),
+    importsFile: load === "none" ? undefined : path.join(folder, importsName),
+    bundleFile: load === "both" || load === "browser" ? path.join(folder, "bundle.js") : undefined,
     reportFile: path.join(folder, "report.json"),
     depfile,
     depfileTarget: stamp,
@@ -37,7 +38,7 @@ await runCommand(() => {
 /** The linked program may land in any folder, so Node is told where the packages are. */
 function withPath({ kind, path, text }: OutputFile, { load, options }: Request): FileToWrite[] {
   if (path === undefined) return [];
-  if (kind !== "imports" || text === "" || load === "browser") return [{ path, text }];
+  if (kind !== "imports" || text === "" || load === "browser" || load === "bundler") return [{ path, text }];
   return [
     { path, text: `Module["typescriptenFolder"] = ${javaScriptString(options.cwd)};\n${text}` },
   ];

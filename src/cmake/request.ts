@@ -15,7 +15,7 @@ export interface Request {
   readonly stamp: string;
   /** Make does not notice that a byproduct is gone, unless the stamp depends on it. */
   readonly watchesOutputs: boolean;
-  readonly load: "both" | "node" | "browser" | "none";
+  readonly load: "both" | "node" | "browser" | "bundler" | "none";
   readonly options: GenerateOptions & { readonly cwd: string };
 }
 
