@@ -38,7 +38,8 @@ await runCommand(() => {
 /** The linked program may land in any folder, so Node is told where the packages are. */
 function withPath({ kind, path, text }: OutputFile, { load, options }: Request): FileToWrite[] {
   if (path === undefined) return [];
-  if (kind !== "imports" || text === "" || load === "browser" || load === "bundler") return [{ path, text }];
+  if (kind !== "imports" || text === "" || load === "browser" || load === "bundler")
+    return [{ path, text }];
   return [
     { path, text: `Module["typescriptenFolder"] = ${javaScriptString(options.cwd)};\n${text}` },
   ];

@@ -3,7 +3,7 @@ import path from "node:path";
 import { execa } from "execa";
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
-import { withPage } from "../../scripts/lib/browser.js";
+import { type BrowserName, withPage } from "../../scripts/lib/browser.js";
 import { root } from "./folders.js";
 
 export interface Visit {
@@ -18,27 +18,41 @@ export interface Visit {
 
 /** Builds an example and lets `drive` use it. Fails on any error, and on a request to another host. */
 export async function visit(name: string, drive: (visit: Visit) => Promise<void>): Promise<void> {
-  const folder = await buildExample(name);
-  await withPage(folder, async (page, url) => {
-    const errors = watchForErrors(page, url);
-    await page.setViewportSize({ width: 960, height: 600 });
-    await page.goto(url);
-    try {
-      await drive({
-        page,
-        errors,
-        expectTexts: (selector, ...texts) => expectTexts(page, selector, texts),
-        takePicture: async () => {
-          await page.screenshot({ path: `${folder}.jpg`, quality: 80, animations: "disabled" });
-        },
-      });
-      // A round trip, so that every message sent so far has arrived.
-      await page.evaluate("0");
-    } finally {
-      // Also after a failure, of which these are the likely cause.
-      expect.soft(errors).toEqual([]);
-    }
-  });
+  await visitFolder(name, await buildExample(name), drive);
+}
+
+/** As `visit`, for an example that is built already. */
+export async function visitFolder(
+  name: string,
+  folder: string,
+  drive: (visit: Visit) => Promise<void>,
+  browser?: BrowserName,
+): Promise<void> {
+  const picture = path.join(root, "build", "examples", `${name}.jpg`);
+  await withPage(
+    folder,
+    async (page, url) => {
+      const errors = watchForErrors(page, url);
+      await page.setViewportSize({ width: 960, height: 600 });
+      await page.goto(url);
+      try {
+        await drive({
+          page,
+          errors,
+          expectTexts: (selector, ...texts) => expectTexts(page, selector, texts),
+          takePicture: async () => {
+            await page.screenshot({ path: picture, quality: 80, animations: "disabled" });
+          },
+        });
+        // A round trip, so that every message sent so far has arrived.
+        await page.evaluate("0");
+      } finally {
+        // Also after a failure, of which these are the likely cause.
+        expect.soft(errors).toEqual([]);
+      }
+    },
+    browser,
+  );
 }
 
 async function buildExample(name: string): Promise<string> {

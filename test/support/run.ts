@@ -2,7 +2,7 @@ import path from "node:path";
 import { execa } from "execa";
 import type { Page } from "playwright-core";
 import { vi } from "vitest";
-import { withPage } from "../../scripts/lib/browser.js";
+import { type BrowserName, withPage } from "../../scripts/lib/browser.js";
 import { type Output, unfinishedAsyncParts, withoutRoutineReports } from "./checks.js";
 import { writeTree } from "./folders.js";
 
@@ -42,12 +42,14 @@ export interface PageOptions {
   readonly policy?: string;
   /** Acts as the user, once `main` has returned. */
   readonly drive?: (page: Page) => Promise<void>;
+  /** Another browser than Chromium. */
+  readonly browser?: BrowserName;
 }
 
 /** Runs until `main` has returned and the asynchronous parts have ended. Throws on an uncaught error. */
 export async function runInChromium(
   program: string,
-  { body = "", policy, drive }: PageOptions = {},
+  { body = "", policy, drive, browser }: PageOptions = {},
 ): Promise<Output> {
   const head = policy ? `<meta http-equiv="Content-Security-Policy" content="${policy}">` : "";
   const folder = writeTree(path.dirname(program), {
@@ -56,25 +58,29 @@ export async function runInChromium(
       <script src="watch-main.js"></script>
       <script src="${path.basename(program)}"></script>`,
   });
-  return withPage(folder, async (page, url) => {
-    const output = { stdout: "", stderr: "" };
-    let mainReturned = false;
-    let uncaught: Error | undefined;
-    page.on("pageerror", (error) => (uncaught ??= error));
-    page.on("console", (message) => {
-      if (message.text() === "main returned") mainReturned = true;
-      else output[message.type() === "log" ? "stdout" : "stderr"] += `${message.text()}\n`;
-    });
-    const waitUntil = async (condition: () => boolean): Promise<void> => {
-      await vi.waitUntil(() => uncaught ?? condition(), { timeout });
-      if (uncaught) throw uncaught;
-    };
-    await page.goto(url);
-    await waitUntil(() => mainReturned);
-    await drive?.(page);
-    // A round trip, so that every message sent so far has arrived.
-    await page.evaluate("0");
-    await waitUntil(() => unfinishedAsyncParts(output.stderr) <= 0);
-    return output;
-  });
+  return withPage(
+    folder,
+    async (page, url) => {
+      const output = { stdout: "", stderr: "" };
+      let mainReturned = false;
+      let uncaught: Error | undefined;
+      page.on("pageerror", (error) => (uncaught ??= error));
+      page.on("console", (message) => {
+        if (message.text() === "main returned") mainReturned = true;
+        else output[message.type() === "log" ? "stdout" : "stderr"] += `${message.text()}\n`;
+      });
+      const waitUntil = async (condition: () => boolean): Promise<void> => {
+        await vi.waitUntil(() => uncaught ?? condition(), { timeout });
+        if (uncaught) throw uncaught;
+      };
+      await page.goto(url);
+      await waitUntil(() => mainReturned);
+      await drive?.(page);
+      // A round trip, so that every message sent so far has arrived.
+      await page.evaluate("0");
+      await waitUntil(() => unfinishedAsyncParts(output.stderr) <= 0);
+      return output;
+    },
+    browser,
+  );
 }

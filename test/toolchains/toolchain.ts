@@ -25,13 +25,17 @@ export class Toolchain {
   }
 }
 
-/** Debian's Emscripten comes without the Closure Compiler, which is too large for every install. */
+/** Installs a tool that is too large for every checkout, and gives the path of its program. */
+export async function provideFromNpm(program: string, ...packages: string[]): Promise<string> {
+  const folder = path.join(root, "build", "tools", program);
+  const file = path.join(folder, "node_modules", ".bin", program);
+  if (!fs.existsSync(file))
+    await execa("npm", ["install", "--no-save", "--prefix", folder, ...packages]);
+  return file;
+}
+
+/** Debian's Emscripten comes without the Closure Compiler. */
 export async function provideClosureCompiler(): Promise<void> {
-  const folder = path.join(root, "build", "closure");
-  const program = path.join(folder, "node_modules", ".bin", "google-closure-compiler");
-  if (!fs.existsSync(program)) {
-    const wanted = "google-closure-compiler@20260830.0.0";
-    await execa("npm", ["install", "--no-save", "--prefix", folder, wanted]);
-  }
-  vi.stubEnv("EM_CLOSURE_COMPILER", program);
+  const name = "google-closure-compiler";
+  vi.stubEnv("EM_CLOSURE_COMPILER", await provideFromNpm(name, `${name}@20260830.0.0`));
 }

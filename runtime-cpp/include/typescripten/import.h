@@ -10,7 +10,8 @@
 #pragma clang diagnostic ignored "-Wdollar-in-identifier-extension"
 
 // Position-independent code can call an import, but the loader cannot give it an import's address.
-// The conditional gives the lambda the import's type; `decltype` fails for one declared in a template.
+// The conditional gives the lambda the import's type; `decltype` fails for one declared in a
+// template.
 #ifdef __PIC__
 #define TC_JS_ADDRESS(symbol) (false ? &symbol : [](auto... values) { return symbol(values...); })
 #else

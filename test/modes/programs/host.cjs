@@ -22,3 +22,4 @@ exports.fail = (message) => {
 };
 exports.echo = (text) => text;
 exports.keep = (action) => void (exports.kept = action)();
+exports.end = () => process.exit();

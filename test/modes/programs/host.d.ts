@@ -12,3 +12,5 @@ export function fail(message: string): void;
 export function echo(text: string): string;
 /** Calls `action` now, and keeps it. */
 export function keep(action: () => void): void;
+/** Ends the process. */
+export function end(): void;

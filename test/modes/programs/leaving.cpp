@@ -41,7 +41,14 @@ js::Promise<void> before_await(void (*action)()) {
 
 void leave() {
   host::later([] { host::say("ran after exit"); }, 50);
+  std::atexit([] { host::say("at exit"); });
   std::exit(3);
+}
+
+// After `main` has asked to keep the runtime, only this ends it.
+void force_exit() {
+  std::atexit([] { host::say("at exit"); });
+  emscripten_force_exit(3);
 }
 
 const Scenario scenarios[] = {
@@ -56,6 +63,8 @@ const Scenario scenarios[] = {
     {"loop-after-await", [] { after_await(play_with_local); }},
     {"exit-in-attempt", [] { (void)jst::attempt(leave), host::say("went on"); }},
     {"exit-in-callback", [] { host::run(leave), host::say("went on"); }},
+    {"exit-in-timer", [] { host::later(force_exit), emscripten_exit_with_live_runtime(); }},
+    {"exit-after-await", [] { after_await(force_exit), emscripten_exit_with_live_runtime(); }},
     {"exit-before-await", [] { before_await(leave), host::say("went on"); }},
 };
 

@@ -1,6 +1,4 @@
 // Blocking code, for -sASYNCIFY and -sJSPI.
-#include <cstdlib>
-
 #include "basics.h"
 
 namespace {
@@ -37,7 +35,7 @@ js::Promise<void> failing_coroutine() {
 }
 
 const Scenario scenarios[] = {
-    {"basics", basics},
+    {"basics", [] { basics(); }},
     {"attempt", in_attempt},
     {"attempt-in-timer", [] { host::later(in_attempt); }},
     {"timer", [] { host::later(jst::once([kept = Witness()] { nap(), nap(), kept.check(); })); }},

@@ -17,6 +17,8 @@ void on_thread(void (*body)()) {
   }).detach();
   []() -> js::Promise<void> {
     while (!is_joined) co_await host::wait(10);
+    // The workers of Emscripten 3.1.6 would keep Node running.
+    host::end();
   }();
 }
 
@@ -41,7 +43,7 @@ void member_function() {
 }
 
 const Scenario scenarios[] = {
-    {"basics", [] { on_thread(basics); }},
+    {"basics", [] { on_thread([] { basics(); }); }},
     {"await", [] { on_thread([] { await_twice(); }); }},
     {"called-at-once", [] { on_thread([] { host::keep([] { tick(); }); }); }},
     {"function", [] { on_thread([] { host::later(tick, 50); }); }},

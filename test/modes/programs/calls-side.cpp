@@ -1,0 +1,4 @@
+// A main module without imports of its own.
+void side();
+
+int main() { side(); }
