@@ -184,11 +184,6 @@ constexpr bool has_flag_value() {
   }
 }
 
-template <class D, class = void>
-struct flags_of : is<list<>> {};
-template <class D>
-struct flags_of<ref<D>, std::void_t<typename D::jst_flags>> : is<typename D::jst_flags> {};
-
 template <class... T>
 constexpr int first_not_found(list<T...>) {
   return first_true({!found<T>...});

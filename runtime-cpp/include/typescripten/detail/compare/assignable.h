@@ -8,6 +8,7 @@
 
 namespace tc::jst::detail {
 
+// Whether `X<From>` converts to `X<To>`; `declared::variance` explains the letters.
 template <class From, class To, char Variance, rules Rules, int Depth>
 constexpr bool type_argument_fits() {
   if constexpr (same<From, To> || same<To, any> || (same<From, never> && Variance != '-')) {
@@ -42,12 +43,15 @@ constexpr bool instance_assignable() {
   }
 }
 
+// Members decide the direction. Where they are too deep to be compared, only narrower is safe.
 template <int Depth, class... A, class... B>
 constexpr bool are_related(list<A...>, list<B...>) {
-  return all_true<type_argument_fits<A, B, '*', rules::argument, Depth>()...>;
+  constexpr char variance = Depth > deepest_member_comparison ? '+' : '*';
+  return all_true<type_argument_fits<A, B, variance, rules::argument, Depth>()...>;
 }
 
-// Plain data is an argument by its members, also where it is another instance of the wanted type.
+// An argument of plain data is compared by its members even where variance refuses it, so that a
+// `Sheet<Square>` is passed as a `Sheet<Shape>`.
 template <class Own, class Wanted, rules Rules, int Depth>
 constexpr bool is_narrower_data() {
   if constexpr (Rules == rules::declared || !same_template_as<Own, Wanted>::value) {
@@ -61,6 +65,8 @@ constexpr bool is_narrower_data() {
   }
 }
 
+// `To` is an object type, and `Super` are the supertypes of `From`. Declared conversions are tried
+// first, and the costly comparison of members last.
 template <class From, class To, rules Rules, int Depth, class... Super>
 constexpr bool object_assignable(list<ref<Super>...>) {
   using D = declaration_of<To>;
@@ -103,7 +109,7 @@ constexpr bool tuple_assignable(list<A...>, list<B...>, std::integer_sequence<in
   }
 }
 
-// Neither type is a union.
+// The comparison of two types of which neither is a union.
 template <class From, class To, rules Rules, int Depth>
 constexpr bool single_assignable() {
   if constexpr (same<From, To>) {
@@ -148,7 +154,7 @@ constexpr bool all_fit(list<>) {
   return true;
 }
 
-// A long union that does not fit mostly shows it by its first member.
+// The first member is tried alone: a long union that does not fit usually fails there already.
 template <class To, rules Rules, int Depth, class First, class... Others>
 constexpr bool all_fit(list<First, Others...>) {
   if constexpr (detail::fits_a_member<First, To, Rules, Depth>(alternatives<To>())) {
@@ -171,7 +177,8 @@ constexpr bool check_assignable() {
 
 namespace tc::jst {
 
-// The constraint on a type argument. TypeScript has checked the default, by its finer rules.
+/// Whether a type argument meets its constraint. The default always does: TypeScript has checked
+/// it, by rules that accept more than these.
 template <class T, class Constraint, class Default = any>
 concept extends = detail::same<resolve<T>, any> || detail::same<resolve<T>, resolve<Default>> ||
                   detail::assignable<resolve<T>, resolve<Constraint>, detail::rules::argument>;

@@ -6,6 +6,7 @@
 
 namespace tc::jst::detail {
 
+// Whether a function whose parameter is `Wanted` can be called with a `Given`.
 template <class Given, class Wanted, rules Rules, int Depth>
 constexpr bool parameter_fits() {
   if constexpr (same<Given, any>) {
@@ -40,7 +41,7 @@ constexpr bool some_signature_fits(list<Signature...>) {
   return any_true<function_assignable<Signature, To, Rules, Depth>...>;
 }
 
-// One overload that fits is enough.
+// Whether `From` can be called as the function type `To`. One overload that fits is enough.
 template <class From, class To, rules Rules, int Depth>
 constexpr bool callable_as() {
   if constexpr (function_assignable<call_signature<From>, To, Rules, Depth>) {

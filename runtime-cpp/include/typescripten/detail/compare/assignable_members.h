@@ -10,13 +10,24 @@ namespace tc::jst::detail {
 template <class Member>
 inline constexpr bool may_be_missing = !same<Member, method> && assignable<undefined, Member>;
 
+// Whether a function can be a value of one of these types. Object types are not looked into.
+template <class... T>
+constexpr bool any_may_be_function(list<T...>) {
+  return any_true<(contains<T, list<any, object, method>> || is_ref<T> ||
+                   instance_of<T, function> || instance_of<T, constructor>)...>;
+}
+
+// `Own` is the type of the member that a value has, or `none`.
 template <class Own, class Wanted, int Depth>
 constexpr bool member_fits() {
   if constexpr (!found<Own>) {
     return may_be_missing<Wanted>;
-  } else if constexpr (same<Own, method> || same<Wanted, method> || same<Own, any> ||
-                       Depth > deepest_member_comparison) {
+  } else if constexpr (same<Own, any> || Depth > deepest_member_comparison) {
     return true;
+  } else if constexpr (same<Own, method> || same<Wanted, method>) {
+    // The signature of a `method` is unknown, but it is a function.
+    return detail::any_may_be_function(alternatives<Own>()) &&
+           detail::any_may_be_function(alternatives<Wanted>());
   } else {
     return assignable<Own, Wanted, rules::argument, Depth>;
   }
@@ -47,7 +58,8 @@ constexpr bool each_key_fits(std::integer_sequence<int, I...>) {
   return all_true<key_fits<From, To, D, keys_of<D>.hashes[First + I], Depth>()...>;
 }
 
-// Halving stops a long comparison soon after its first failure, and keeps the recursion shallow.
+// Compares the members of `D` in halves. That stops soon after the first mismatch, and keeps the
+// recursion shallow.
 template <class From, class To, class D, int Depth, int First = 0, int Count = keys_of<D>.size>
 constexpr bool members_fit() {
   if constexpr (Count <= 4) {
@@ -116,7 +128,8 @@ constexpr bool holds_only(list<ref<D>...>) {
   return all_true<detail::each_member_fits<Value, Depth>(resolve<typename D::types>())...>;
 }
 
-// Nothing can add members to a type literal, so it has an index signature without saying so.
+// As in TypeScript, a type literal fits an index signature if all of its members do. An interface
+// does not, since another declaration could add members to it.
 template <class From, class Key, class Value, int Depth>
 constexpr bool index_fits() {
   if constexpr (same<Value, any>) {
@@ -135,7 +148,8 @@ constexpr bool indexes_fit(list<index<K, V, Access>...>) {
   return all_true<index_fits<From, K, V, Depth>()...>;
 }
 
-// A comparison goes over the parts of a type once for each of these, the cheapest first.
+// The parts of a type are the declarations in its lineage. They are compared in three stages, the
+// cheapest first: which keys exist, then the member types of small parts, then those of large ones.
 enum class stage { keys, narrow_parts, wide_parts };
 inline constexpr int widest_narrow_part = 8;
 
@@ -183,14 +197,38 @@ constexpr bool is_empty_type(list<ref<D>...>) {
                    !found<typename D::callable> && !found<typename D::constructs>)...>;
 }
 
-// TypeScript's structural rule, with its exception: an object with only other keys is a mistake.
+// The fields of an object type that must be `true` or must be `false`.
+template <class T, class = void>
+struct flags_of : is<list<>> {};
+template <class D>
+struct flags_of<ref<D>, std::void_t<typename D::jst_flags>> : is<typename D::jst_flags> {};
+
+template <class A, class B>
+inline constexpr bool are_opposite_flags = false;
+template <template <class, class> class Field, class Key, class A, class B>
+inline constexpr bool are_opposite_flags<Field<Key, A>, Field<Key, B>> = !same<A, B>;
+
+template <class Own, class... Wanted>
+inline constexpr bool opposes_a_flag = any_true<are_opposite_flags<Own, Wanted>...>;
+
+// `{done: false}` is no `{done: true}`, though both members are a `bool` in C++.
+template <class... Own, class... Wanted>
+constexpr bool flags_agree(list<Own...>, list<Wanted...>) {
+  return !any_true<opposes_a_flag<Own, Wanted...>...>;
+}
+
+// TypeScript's structural rule. Like TypeScript, it refuses an object that has keys but none of the
+// wanted ones, even if all of those are optional.
 template <class From, class To, int Depth, class... D>
 constexpr bool has_members_of(list<ref<D>...>) {
-  // What both inherit is not compared: an override is bound to agree with what it overrides.
+  // Bases that both types inherit are skipped: TypeScript has checked that overrides fit them.
   using unshared = filter<list<ref<D>...>, !contains<ref<D>, lineage<From>>...>;
   if constexpr (any_true<(keys_of<D>.size > 0)...> && !detail::is_empty_type(lineage<From>()) &&
                 all_true<(missing_keys<From, D>.size == keys_of<D>.size)...> &&
                 !found<call_signature<To>>) {
+    return false;
+  } else if constexpr (!detail::flags_agree(typename flags_of<From>::type(),
+                                            typename flags_of<To>::type())) {
     return false;
   } else if constexpr (!detail::all_parts_fit<From, To, Depth>(unshared())) {
     return false;
@@ -199,6 +237,7 @@ constexpr bool has_members_of(list<ref<D>...>) {
   }
 }
 
+// Whether a type is an interface whose members can all be compared by type.
 template <class... D>
 constexpr bool is_plain_data(list<ref<D>...>) {
   return all_true<(!D::is_class && !contains<method, typename D::types> &&

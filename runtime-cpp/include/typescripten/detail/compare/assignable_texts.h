@@ -13,7 +13,7 @@ constexpr bool lists_text(list<T...>, [[maybe_unused]] key_hash text) {
   return false;
 }
 
-// Whether `T` takes that one string.
+// Whether `text` is a value of type `T`.
 template <class T>
 constexpr bool allows_text(const char* text, std::size_t size) {
   if constexpr (assignable<string, T, rules::argument>) {
@@ -33,6 +33,7 @@ template <class T>
 inline constexpr bool takes_only_literals =
     detail::has_literal_type(alternatives<T>()) && !assignable<string, T>;
 
+// Whether every string of the literal type `From` is among the literals of `To`.
 template <class From, class To>
 constexpr bool lists_all_texts() {
   for (int i = 0; i < texts_of<From>.size; ++i) {

@@ -1,11 +1,12 @@
-// `A & B`, for the types that a program supplies.
+// Computes `A & B` where `A` or `B` is a type argument, which the generator cannot know.
 #pragma once
 
 #include "assignable.h"
 
 namespace tc::jst::detail {
 
-// Objects are not compared by their members: one of those may have the very type being computed.
+// Whether every `A` is a `B`. Object types are compared by inheritance only, since a member may
+// have the very intersection that is being computed as its type.
 template <class A, class B>
 constexpr bool implies() {
   if constexpr (is_ref<A> && is_ref<B>) {

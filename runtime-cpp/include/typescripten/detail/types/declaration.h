@@ -5,7 +5,7 @@
 
 namespace tc::jst {
 
-// The base of every generated declaration, which hides what it has something to say about.
+// Default traits; each generated type redefines those that apply.
 struct declared {
   // The types whose members it inherits.
   using bases = list<>;
@@ -15,7 +15,7 @@ struct declared {
   static constexpr const char* keys = "\376";
   using types = list<>;
   using indexes = list<>;
-  // For each type parameter: '+' covariant, '-' contravariant, '=' invariant.
+  // For each type parameter: '+' covariant, '-' contravariant, '=' invariant, '*' either way.
   static constexpr const char* variance = "";
   // A class takes only its own instances; other types take whatever has their members.
   static constexpr bool is_class = false;
@@ -43,7 +43,7 @@ struct declared {
   using jst_statics = Base;
 };
 
-// The declaration of an intersection that a program's type arguments make.
+// The declaration of `A & B`, where the runtime computes it from type arguments.
 template <class... Part>
 struct intersection : declared {
   using bases = list<Part...>;

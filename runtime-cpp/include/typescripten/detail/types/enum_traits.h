@@ -5,8 +5,9 @@
 
 namespace tc::jst {
 
-// Each generated enum declares `jst_describe(E)`, whose result type says how its members cross:
-// as `integer_enum`, or by a declaration with `primitive`, `table` and perhaps `path`.
+// Each generated enum declares `jst_describe(E)`, whose result type holds the enum's traits. This
+// is the result where each enumerator equals its JavaScript value. Any other enum has a struct with
+// `primitive`, a `table` of its values and perhaps a `path`; see `enum.h`.
 struct integer_enum {
   using primitive = double;
 };

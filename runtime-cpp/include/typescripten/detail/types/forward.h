@@ -47,6 +47,7 @@ struct null {
   explicit null(const Value&) {}
 };
 
+// Each of the types below is documented where it is defined.
 struct never;
 struct any;
 struct object;
@@ -79,6 +80,7 @@ struct rest;
 template <class Enum, long long Value>
 struct constant;
 
+/// A string literal as a template argument.
 template <std::size_t N>
 struct fixed_text {
   char chars[N] = {};
@@ -88,11 +90,11 @@ struct fixed_text {
   static constexpr unsigned size = N - 1;
 };
 
-// The type of `"click"_s`.
+/// The type of `"click"_s`.
 template <fixed_text Text>
 struct literal;
 
-// The tag of `new`.
+/// The first argument of a constructor that stands for JavaScript's `new`.
 inline constexpr struct create_js_object_t {
   explicit create_js_object_t() = default;
 } create_js_object;
@@ -102,7 +104,7 @@ inline constexpr struct variadic_arg_t {
   explicit variadic_arg_t() = default;
 } variadic_arg;
 
-// The tag that asks a function for itself: `js::parseFloat(jst::as_value)`.
+/// Gives a function as a value instead of calling it: `js::parseFloat(jst::as_value)`.
 inline constexpr struct as_value_t {
   explicit as_value_t() = default;
 } as_value;

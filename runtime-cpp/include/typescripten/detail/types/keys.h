@@ -15,9 +15,11 @@ constexpr key_hash hash_key(const char* text, std::size_t size) {
   return hash;
 }
 
-// Ends each key in `keys`. It is no byte of UTF-8, so a key may hold anything, NUL too.
+// Ends each key in `declared::keys`. UTF-8 never has this byte, so a key may hold any text, NUL
+// too.
 inline constexpr char key_end = '\377';
-// Follows the last. `keys` is a pointer, since clang spends 72 bytes on each element of an array.
+// Follows the last key. The keys are one string and no array, since clang spends 72 bytes of memory
+// on each element of a constant array.
 inline constexpr char keys_end = '\376';
 
 // A hash table, since comparing two types looks up each key of one in the other.
@@ -25,7 +27,7 @@ template <int Size>
 struct key_set {
   static constexpr int size = Size;
   key_hash hashes[Size + 1] = {};
-  // Chains of positions, counted from one.
+  // Each bucket is a linked list of positions. They count from one, so that zero ends a list.
   int first[Size + 1] = {};
   int next[Size + 1] = {};
 

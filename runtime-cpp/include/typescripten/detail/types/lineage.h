@@ -1,4 +1,4 @@
-// What a type inherits, and the members and signatures that it has through that.
+// A type's ancestors, and the members and signatures that it inherits from them.
 #pragma once
 
 #include "alternatives.h"
@@ -23,6 +23,7 @@ struct apparent_type<constructor<Function>> : is<ref<decl::Function>> {};
 template <class T>
 using apparent = typename apparent_type<T>::type;
 
+// `Seen`, followed by each of `Types` after its ancestors. No type is listed twice.
 template <class Seen, class Types>
 struct with_ancestors : is<Seen> {};
 template <class... Seen, class D, class... Others>
@@ -94,6 +95,7 @@ auto all_indexes(list<ref<D>...>) -> joined<resolve<typename D::indexes>...>;
 template <class T>
 using indexes = typename decltype(detail::all_indexes(lineage<T>()))::type;
 
+// Whether `{}` is a value of the type with this lineage.
 template <class... D>
 constexpr bool requires_no_member(list<ref<D>...>) {
   return all_true<(!D::is_class && D::shape == nullptr && !found<typename D::callable> &&

@@ -8,7 +8,8 @@
 
 namespace tc::jst {
 
-// Calls that pass one are qualified: argument-dependent lookup would instantiate every `T`.
+// Qualify each call that passes a `list`, as `detail::f(...)`: argument-dependent lookup would
+// instantiate every `T`.
 template <class... T>
 struct list {
   static constexpr int size = sizeof...(T);
@@ -16,6 +17,7 @@ struct list {
 
 namespace detail {
 
+// Carries a type, as a base class or as the result of a function that computes it.
 template <class T>
 struct is {
   using type = T;
@@ -62,7 +64,7 @@ template <int I, class... T>
   requires(I >= 0 && I < int(sizeof...(T)))
 struct nth_of<I, list<T...>> : is<__type_pack_element<I, T...>> {};
 
-// `none` when out of range.
+// The type at position `I` of a list, or `none` if there is no such position.
 template <int I, class List>
 using nth = typename nth_of<I, List>::type;
 

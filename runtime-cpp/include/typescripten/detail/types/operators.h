@@ -1,4 +1,5 @@
-// TypeScript's type operators, for the types that a program supplies.
+// Computes `T[K]`, `keyof T`, `Awaited<T>` and `NonNullable<T>` once their type arguments are
+// known.
 #pragma once
 
 #include "lineage.h"

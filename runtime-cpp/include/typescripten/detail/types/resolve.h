@@ -1,4 +1,4 @@
-// Types that wait for their arguments.
+// Placeholders for types that depend on type arguments.
 //
 // Where a generated type mentions a type parameter, it is spelt with the placeholders below, which
 // cost nothing to name. `resolve` computes the real type when a program uses the member.
@@ -46,7 +46,7 @@ inline constexpr bool is_open = is_var<T>;
 template <template <class...> class C, class... A>
 inline constexpr bool is_open<C<A...>> = any_true<is_open<A>...>;
 
-// Specialised for each placeholder whose arguments are known.
+// The type that `T` stands for. Each placeholder specialises this for operands without a `var`.
 template <class T>
 struct evaluated : is<T> {};
 

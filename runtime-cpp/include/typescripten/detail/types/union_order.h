@@ -127,9 +127,12 @@ struct unite_list<list<T...>> : unite<T...> {};
 
 }  // namespace detail
 
+/// The union of JavaScript types. It is the same C++ type whatever their order, and repeats and
+/// nested unions are flattened.
 template <class... Member>
 using union_t = typename detail::unite<Member...>::type;
 
+/// `T | undefined`.
 template <class T>
 using optional = union_t<T, undefined>;
 
