@@ -28,7 +28,8 @@ jst::task<js::Worker> start_worker() {
   const js::Worker worker(jst::create_js_object, "worker.js");
   const js::Promise<Message> ready(jst::create_js_object, [&](auto resolve, auto reject) {
     worker->onmessage([resolve](Message message) { resolve(message); });
-    worker->onerror([reject] { reject(js::Error(jst::create_js_object, "the worker did not start")); });
+    worker->onerror(
+        [reject] { reject(js::Error(jst::create_js_object, "the worker did not start")); });
   });
   co_await ready;
   co_return worker;
@@ -49,14 +50,16 @@ class Island {
 
  private:
   void ask_for_light() const {
-    const Lighting job{jst::copy<js::Uint8Array>(mesh_.vertices), static_cast<float>(sun_->valueAsNumber())};
+    const Lighting job{jst::copy<js::Uint8Array>(mesh_.vertices),
+                       static_cast<float>(sun_->valueAsNumber())};
     worker_->postMessage(job, {job.vertices->buffer()});
   }
 
   void show(const Lighting& lit) const {
     renderer_.replace_vertices(lit.vertices);
     renderer_.draw(turn_);
-    find("output")->textContent(js::string("Sun at ") + lit.sun_degrees + "° · " + mesh_.indices.size() / 3 + " triangles");
+    find("output")->textContent(js::string("Sun at ") + lit.sun_degrees + "° · " +
+                                mesh_.indices.size() / 3 + " triangles");
   }
 
   js::HTMLCanvasElement canvas_ = find<js::HTMLCanvasElement>("canvas");

@@ -54,7 +54,8 @@ Renderer::Renderer(js::HTMLCanvasElement canvas, const Mesh& mesh, std::array<fl
   gl_->bindBuffer(GL::ARRAY_BUFFER(), gl_->createBuffer());
   replace_vertices(jst::view<js::Uint8Array>(mesh.vertices));
   gl_->vertexAttribPointer(0, 3, GL::FLOAT(), false, sizeof(Vertex), offsetof(Vertex, x));
-  gl_->vertexAttribPointer(1, 4, GL::UNSIGNED_BYTE(), true, sizeof(Vertex), offsetof(Vertex, colour));
+  gl_->vertexAttribPointer(1, 4, GL::UNSIGNED_BYTE(), true, sizeof(Vertex),
+                           offsetof(Vertex, colour));
   gl_->enableVertexAttribArray(0);
   gl_->enableVertexAttribArray(1);
 

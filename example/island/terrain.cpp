@@ -14,8 +14,8 @@ float height_at(const Level& level, float x, float z) {
   float height = -sea_depth;
   for (const Hill& hill : level.hills) {
     const float distance = std::hypot(x - hill.x, z - hill.z) / hill.radius;
-    height += hill.height * std::exp(-distance * distance) *
-              (1 + hill.roughness.value_or(0.1f) * ridges);
+    height +=
+        hill.height * std::exp(-distance * distance) * (1 + hill.roughness.value_or(0.1f) * ridges);
   }
   return height;
 }
@@ -26,7 +26,9 @@ std::array<std::uint8_t, 3> colour_at(const Level& level, float height) {
   if (height > 0.015f) return {96, 165, 84};
   if (height > 0) return {235, 215, 160};
   const float shallowness = std::max(0.0f, 1 + 2 * height / sea_depth);
-  const auto tint = [&](float part) -> std::uint8_t { return 255 * std::min(1.0f, part + 0.3f * shallowness); };
+  const auto tint = [&](float part) -> std::uint8_t {
+    return 255 * std::min(1.0f, part + 0.3f * shallowness);
+  };
   return {tint(level.sea[0]), tint(level.sea[1]), tint(level.sea[2])};
 }
 
@@ -51,15 +53,20 @@ void cast_light(std::vector<Vertex>& vertices, float sun_degrees) {
   constexpr float sun_slope = 0.55f;
   const float angle = sun_degrees * M_PI / 180, dx = std::cos(angle), dz = std::sin(angle);
   const auto height = [&](float x, float z) {
-    const auto step = [](float at) { return std::clamp<int>(std::lround((at + 1) / cell), 0, grid_side - 1); };
+    const auto step = [](float at) {
+      return std::clamp<int>(std::lround((at + 1) / cell), 0, grid_side - 1);
+    };
     return vertices[step(z) * grid_side + step(x)].y;
   };
   for (Vertex& vertex : vertices) {
     // The steepest rise towards the sun hides it, or dims it.
     float horizon = -1;
     for (float away = 2 * cell; away < 1; away += cell) {
-      horizon = std::max(horizon, (height(vertex.x + away * dx, vertex.z + away * dz) - vertex.y) / away);
+      horizon =
+          std::max(horizon, (height(vertex.x + away * dx, vertex.z + away * dz) - vertex.y) / away);
     }
-    vertex.light = 255 * std::clamp(1 - 0.5f * horizon * std::abs(horizon) / (sun_slope * sun_slope), 0.5f, 1.0f);
+    vertex.light =
+        255 *
+        std::clamp(1 - 0.5f * horizon * std::abs(horizon) / (sun_slope * sun_slope), 0.5f, 1.0f);
   }
 }

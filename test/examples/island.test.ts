@@ -13,7 +13,9 @@ const watchTransfers = `
 test("the island is loaded, lit by the worker and turned, and a wrong level is explained", () =>
   visit("island", async ({ page, expectTexts, takePicture }) => {
     const scene = async () =>
-      (await page.screenshot({ clip: { x: 200, y: 120, width: 560, height: 400 } })).toString("base64");
+      (await page.screenshot({ clip: { x: 200, y: 120, width: 560, height: 400 } })).toString(
+        "base64",
+      );
     await expectTexts("h1, output", "Two Peaks", "Sun at 150° · 72962 triangles");
     await takePicture();
     const first = await scene();
