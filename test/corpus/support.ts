@@ -3,8 +3,11 @@ import path from "node:path";
 import { execa, execaNode } from "execa";
 import { expect } from "vitest";
 import { includeFolder } from "../../src/installation.js";
-import { compileErrors } from "../support/emscripten.js";
+import { expectChecksToPass } from "../support/checks.js";
+import { buildProgram, compileErrors } from "../support/emscripten.js";
 import { readText, root, workFolder, writeTree } from "../support/folders.js";
+import { generateFiles } from "../support/generate.js";
+import { runInNode } from "../support/run.js";
 
 /** The compiler's time grows faster than the file, and this much takes it about 2 GB. */
 const linesAtOnce = 8_000;
@@ -24,6 +27,20 @@ export async function install(name: string, dependencies: Record<string, string>
   await execa("npm", ["install", "--ignore-scripts", "--legacy-peer-deps"], { cwd: folder });
   fs.writeFileSync(stamp, manifest);
   return folder;
+}
+
+/** Builds the `main.cpp` of `source` against the packages of its `inputs.txt`, and runs it. */
+export async function checkProgram(
+  installed: string,
+  source: string,
+  flags: readonly string[] = [],
+): Promise<void> {
+  const folder = path.join(installed, path.basename(source));
+  fs.cpSync(source, folder, { recursive: true });
+  const inputs = readText(folder, "inputs.txt").trim().split(" ");
+  generateFiles({ cwd: folder, inputs, outputFile: "input.d.h", importsFile: "imports.js" });
+  const options = { flags: ["--pre-js=imports.js", ...flags] };
+  expectChecksToPass(await runInNode(await buildProgram(folder, ["main.cpp"], options)));
 }
 
 /** What generate.js prints, and where its files are. */

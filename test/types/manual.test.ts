@@ -3,9 +3,7 @@ import { compileErrors } from "../support/emscripten.js";
 import { readText, root, workFolder, writeTree } from "../support/folders.js";
 import { generateFiles } from "../support/generate.js";
 
-const page = readText(root, "docs/types.md");
-
-function blocksOf(language: string): { code: string; line: number }[] {
+function blocksOf(page: string, language: string): { code: string; line: number }[] {
   const fenced = new RegExp(`(?<=^\`\`\`${language}\\n)[^]*?(?=^\`\`\`)`, "gm");
   return [...page.matchAll(fenced)].map(({ 0: code, index }) => ({
     code,
@@ -13,26 +11,33 @@ function blocksOf(language: string): { code: string; line: number }[] {
   }));
 }
 
-test("the examples of docs/types.md compile, but for the lines that say they do not", async () => {
-  const examples = blocksOf("cpp").map(
-    ({ code, line }) => `void example_${line}() {\n#line ${line} "types.md"\n${code}}\n`,
-  );
-  const cwd = writeTree(workFolder("manual"), {
-    "shop.d.ts": blocksOf("ts")
-      .map(({ code }) => code)
-      .join(""),
-    "examples.cpp": `#include "shop.d.h"
+test.each([
+  { name: "types.md", library: "lib.dom" },
+  { name: "literals.md", library: "lib.es2020" },
+])(
+  "the examples of $name compile, but for the lines that say they do not",
+  async ({ name, library }) => {
+    const page = readText(root, "docs", name);
+    const examples = blocksOf(page, "cpp").map(
+      ({ code, line }) => `void example_${line}() {\n#line ${line} "${name}"\n${code}}\n`,
+    );
+    const cwd = writeTree(workFolder(`manual/${name}`), {
+      "shop.d.ts": blocksOf(page, "ts")
+        .map(({ code }) => code)
+        .join(""),
+      "examples.cpp": `#include "shop.d.h"
       namespace js = tc::js;
       namespace jst = tc::jst;
       namespace tc::js::shop {\n${examples.join("")}}`,
-  });
-  generateFiles({ inputs: ["lib.dom", "shop.d.ts"], cwd, outputFile: "shop.d.h" });
-  const errors = await compileErrors(cwd, "examples.cpp", ["-Wno-unused-variable"]);
+    });
+    generateFiles({ inputs: [library, "shop.d.ts"], cwd, outputFile: "shop.d.h" });
+    const errors = await compileErrors(cwd, "examples.cpp", ["-Wno-unused-variable"]);
 
-  const marked = page
-    .split("\n")
-    .flatMap((text, position) => (text.endsWith("// does not compile") ? position + 1 : []));
-  expect(marked.length).toBeGreaterThan(0);
-  const failing = errors.map((error) => Number(/^types\.md:(\d+)/m.exec(error)?.[1]));
-  expect(failing, errors.join("")).toEqual(marked);
-});
+    const marked = page
+      .split("\n")
+      .flatMap((text, position) => (text.endsWith("// does not compile") ? position + 1 : []));
+    expect(marked.length).toBeGreaterThan(0);
+    const failing = errors.map((error) => Number(/^\w+\.md:(\d+)/m.exec(error)?.[1]));
+    expect(failing, errors.join("")).toEqual(marked);
+  },
+);
