@@ -1,11 +1,12 @@
 import { compile } from "./compile.js";
 import { headerFiles } from "./emit/headers.js";
+import { protectSources } from "./emit/protect-sources.js";
 import { sideFiles } from "./emit/side-files.js";
 import { type Diagnostic, InputError } from "./model/diagnostics.js";
 import type { GenerateOptions } from "./model/options.js";
 import type { Note, Report } from "./model/report.js";
 import type { GenerateResult, OutputFile } from "./model/result.js";
-import { loadableModules } from "./read/program/loadable-modules.js";
+import { loadableModules, siblingScripts } from "./read/program/loadable-modules.js";
 
 export { type Diagnostic, formatDiagnostic, type Place } from "./model/diagnostics.js";
 export type { GenerateOptions, GenerateResult, Note, OutputFile, Report };
@@ -32,6 +33,7 @@ export function generate(options: GenerateOptions): GenerateResult {
       report,
     });
     const files = [...headers, ...side.files];
+    protectSources(files, [...side.filesRead, ...filesRead.flatMap(siblingScripts)]);
     return { ok: true, files, report, diagnostics: [...warnings, ...side.warnings] };
   } catch (error) {
     const report = { summary: { exact: 0, widened: 0, dropped: 0 }, notes: [] };

@@ -5,7 +5,7 @@ import type { GenerateOptions } from "../model/options.js";
 import type { Report } from "../model/report.js";
 import type { OutputFile } from "../model/result.js";
 import { bundleModules } from "./bundle.js";
-import { depfileText } from "./depfile.js";
+import { depfileText, makefileRuleText } from "./depfile.js";
 import { importsText } from "./imports.js";
 
 export interface Run {
@@ -21,7 +21,7 @@ export interface Run {
 export function sideFiles(
   options: GenerateOptions,
   { cwd, modules, headers, filesRead, report }: Run,
-): { files: OutputFile[]; warnings: readonly Diagnostic[] } {
+): { files: OutputFile[]; filesRead: readonly string[]; warnings: readonly Diagnostic[] } {
   const files: OutputFile[] = [];
   if (options.importsFile !== undefined) {
     const file = path.resolve(cwd, options.importsFile);
@@ -35,17 +35,30 @@ export function sideFiles(
   if (options.bundleFile !== undefined) {
     files.push({ kind: "bundle", path: path.resolve(cwd, options.bundleFile), text: bundle.text });
   }
+  const allRead = [...filesRead, ...bundle.filesRead];
   if (options.depfile !== undefined) {
-    const targets =
+    const text =
       options.depfileTarget === undefined
-        ? [...headers, ...files].flatMap((file) => file.path ?? [])
-        : [options.depfileTarget];
-    const text = depfileText(targets, [...filesRead, ...bundle.filesRead]);
+        ? makefileRuleText(targetsOf([...headers, ...files], options, cwd), allRead, cwd)
+        : depfileText([options.depfileTarget], allRead);
     files.push({ kind: "depfile", path: path.resolve(cwd, options.depfile), text });
   }
   if (options.reportFile !== undefined) {
     const text = `${JSON.stringify(report, undefined, 2)}\n`;
     files.push({ kind: "report", path: path.resolve(cwd, options.reportFile), text });
   }
-  return { files, warnings: bundle.warnings };
+  return { files, filesRead: allRead, warnings: bundle.warnings };
+}
+
+/** Make matches a target by its text, so an output that was given as a relative path stays one. */
+function targetsOf(files: readonly OutputFile[], options: GenerateOptions, cwd: string): string[] {
+  const { outputFile, outDir, importsFile, bundleFile } = options;
+  const given = [outputFile, importsFile, bundleFile].flatMap((each) => each ?? []);
+  return files
+    .flatMap((file) => file.path ?? [])
+    .map(
+      (file) =>
+        given.find((each) => path.resolve(cwd, each) === file) ??
+        path.join(outDir ?? "", path.relative(path.resolve(cwd, outDir ?? ""), file)),
+    );
 }

@@ -1,19 +1,22 @@
 import type { Place } from "./diagnostics.js";
 import type { FunctionType, Type, TypeParameter, Variance } from "./types.js";
 
-/** What the report says of one declaration or member. It is exact while `reason` is absent. */
+/** One declaration or member, as the report counts it. */
 export interface ReportItem {
   readonly name: string;
   readonly place: () => Place;
   readonly isInInput: boolean;
+  /** A loss that none of its types shows, such as an unresolved name in `extends`. */
   reason?: string;
+  /** It has no C++ form at all. */
+  isDropped?: boolean;
 }
 
 export interface Documentation {
   /** The JSDoc comment, without its frame. */
   readonly text: string;
   /** The TypeScript declaration on one line, as in `readonly id: string`. */
-  readonly signature?: string;
+  signature?: string;
   /** Why the C++ form says less than the declaration, once a pass has found that. */
   widened?: string;
   /** The text of a `@deprecated` tag. */
@@ -32,6 +35,11 @@ export interface ModuleSource {
 export interface ValuePath {
   readonly module?: ModuleSource;
   readonly keys: readonly string[];
+  /**
+   * Set for a global that is not the host's own, and so may be a script's `class`, `const` or `let`.
+   * `orModule` is a module that is this very value, by `export =`.
+   */
+  readonly script?: { readonly orModule?: ModuleSource };
 }
 
 export interface Key {
@@ -135,7 +143,13 @@ export interface ObjectDeclaration extends DeclarationBase {
     readonly path: ValuePath;
     readonly type?: Type;
     readonly constructs: readonly Signature[];
+    /** Present where a variable declares it, and not the class itself. */
+    readonly reportItem?: ReportItem;
   };
+  /** The members that have no C++ form. */
+  dropped?: readonly ReportItem[];
+  /** Why a base had to be left out. */
+  widened?: string;
   /** Statics and nested types. */
   nested: readonly Entry[];
   /** For each type parameter, once a pass has inferred it. */
@@ -222,7 +236,11 @@ export interface Entry {
   readonly isSecondaryName?: boolean;
   readonly type?: TypeMeaning;
   readonly value?: ValueMeaning;
+  /** Set where the name has a value with no C++ form. */
+  readonly dropped?: ReportItem;
   entries?: Entry[];
+  /** Of a value whose type is `typeof` a namespace: what that namespace holds. */
+  readonly entriesOfValue?: readonly Entry[];
   /** The namespace that this one is another name for. */
   readonly sameNamespaceAs?: Entry;
 }

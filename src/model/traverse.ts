@@ -29,7 +29,8 @@ export function visitMember({ read, write, calls }: Omit<Member, "key">, visit: 
 }
 
 /** Every type that an entry and the entries inside it are written with. */
-export function visitEntry({ type, value, entries }: Entry, visit: TypeVisitor): void {
+export function visitEntry(entry: Entry, visit: TypeVisitor): void {
+  const { type, value, entries = [], entriesOfValue = [] } = entry;
   if (type) {
     visitBounds(type.typeParameters, (bound) => visit(bound, type.typeParameters));
     visit(type.type, type.typeParameters);
@@ -39,7 +40,7 @@ export function visitEntry({ type, value, entries }: Entry, visit: TypeVisitor):
     visitMember(value, visit);
     for (const signature of value.constructs) visitSignature(signature, visit);
   }
-  for (const entry of entries ?? []) visitEntry(entry, visit);
+  for (const inner of [...entries, ...entriesOfValue]) visitEntry(inner, visit);
 }
 
 /** Every type that a declaration is written with. */

@@ -43,7 +43,20 @@ export interface FunctionType {
   readonly result: Type;
 }
 
-export type Type =
+/** Whether a value goes from C++ to JavaScript (supplied), or the other way (received). */
+export type Direction = "supplied" | "received";
+
+/** Says that a type checks less than the TypeScript type that it stands for. */
+export interface Widening {
+  readonly reason: string;
+  /** Set where one direction loses nothing: to read `1 | 2` as a `double` is safe. */
+  readonly onlyIf?: Direction;
+}
+
+/** The report is computed from `widened`, so a loosened type is counted wherever it ends up. */
+export type Type = BareType & { readonly widened?: Widening };
+
+type BareType =
   | Reference
   | FunctionType
   | { readonly kind: "primitive"; readonly name: PrimitiveName }
@@ -59,6 +72,17 @@ export function primitive(name: PrimitiveName): Type {
 }
 
 export const anyType: Type = primitive("any");
+
+/** `type`, standing in for a TypeScript type that says more. */
+export function widened(type: Type, reason: string, onlyIf?: Direction): Type {
+  return { ...type, widened: { reason, onlyIf } };
+}
+
+/** `type`, which was made from `sources`, widened if one of them is. */
+export function derivedFrom(type: Type, sources: readonly Type[]): Type {
+  const source = sources.find((each) => each.widened);
+  return source ? { ...type, widened: source.widened } : type;
+}
 
 const noArguments: ReadonlyMap<TypeParameter, Type> = new Map();
 
@@ -81,8 +105,13 @@ export function isPrimitive(type: Type, ...names: PrimitiveName[]): boolean {
 
 export function unionOf(types: readonly Type[]): Type {
   const members = types.flatMap(membersOf).filter((type) => !isPrimitive(type, "never"));
-  if (members.some((type) => isPrimitive(type, "any"))) return anyType;
-  return members.length > 1 ? { kind: "union", members } : (members[0] ?? primitive("never"));
+  const union: Type =
+    members.find((type) => isPrimitive(type, "any")) ??
+    (members.length > 1 ? { kind: "union", members } : (members[0] ?? primitive("never")));
+  return derivedFrom(
+    union,
+    types.filter((type) => type.kind === "union" || isPrimitive(type, "never")),
+  );
 }
 
 /** A union's members; any other type is its own only member. */
@@ -124,7 +153,7 @@ export function mapType(type: Type, replace: (part: Type) => Type | undefined): 
     case "function":
       return { ...type, parameters: type.parameters.map(map), result: map(type.result) };
     case "union":
-      return unionOf(type.members.map(map));
+      return derivedFrom(unionOf(type.members.map(map)), [type]);
     case "tuple":
       return { ...type, elements: type.elements.map(map) };
     case "rest":

@@ -1,9 +1,11 @@
 /** C++ would never finish deciding a conditional type that needs itself, so there it is `any`. */
 import type { ConditionalDeclaration, Model, TypeDeclaration } from "../model/declarations.js";
 import { visitDeclaration } from "../model/traverse.js";
-import { anyType, mapType, someType, type Type } from "../model/types.js";
+import { anyType, mapType, someType, type Type, widened } from "../model/types.js";
 
 type Parts = ConditionalDeclaration["parts"];
+
+const cutType = widened(anyType, "a computed type needs its own result, so it is any");
 
 export function cutRecursiveConditionals({ units }: Model): void {
   const all = units
@@ -16,7 +18,7 @@ export function cutRecursiveConditionals({ units }: Model): void {
       !each.mapping.isArray &&
       Object.values(each.parts).some((part) => someType(part, (use) => leadsTo(use, each))),
   );
-  for (const each of endless) each.parts = mapParts(each.parts, () => anyType);
+  for (const each of endless) each.parts = mapParts(each.parts, () => cutType);
   // A branch that is just another conditional type decides the rest, so it is cut last.
   const inner = all.map((each) =>
     withoutCycles(
@@ -38,7 +40,7 @@ function withoutCycles(
 ): Parts {
   const { parts } = owner;
   return mapParts(parts, (type) =>
-    mapType(type, (use) => (mayCut(parts, use) && leadsTo(use, owner) ? anyType : undefined)),
+    mapType(type, (use) => (mayCut(parts, use) && leadsTo(use, owner) ? cutType : undefined)),
   );
 }
 

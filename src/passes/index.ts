@@ -10,6 +10,7 @@ import { noteWidenings } from "./note-widenings.js";
 import { keepOnly } from "./only.js";
 import { reportOf } from "./report.js";
 import { shareCopiedMembers } from "./share-members.js";
+import { Widenings } from "./widenings.js";
 import { inferVariance } from "./variance.js";
 
 /** The passes, in order. Each changes `model` in place. */
@@ -29,9 +30,10 @@ export function runPasses(model: Model, only: readonly string[]): Report {
   // Leaves the names of `--only` whole, and the types that they mention opaque.
   keepOnly(model, only);
   // Needs the final set of declarations, each still with all of its own members.
-  const report = reportOf(model);
-  // Needs the reasons of the report. Leaves each in the comment of its member.
-  noteWidenings(model);
+  const widenings = new Widenings(model);
+  const report = reportOf(model, widenings);
+  // Needs the types unmerged. Leaves the reason for each widening in the member's comment.
+  noteWidenings(model, widenings);
   // Needs the type parameters. Leaves `sameAs` on each anonymous type that repeats another.
   const shapes = mergeShapes(model);
   // Needs the merged shapes, to compare members. Leaves no override that repeats its base.

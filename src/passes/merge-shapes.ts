@@ -1,4 +1,11 @@
-import type { Member, Model, Signature, TypeDeclaration, Unit } from "../model/declarations.js";
+import type {
+  Documentation,
+  Member,
+  Model,
+  Signature,
+  TypeDeclaration,
+  Unit,
+} from "../model/declarations.js";
 import { partsOf, type Type, type TypeParameter } from "../model/types.js";
 
 /** Anonymous types of the same shape become one, in a unit that all their users have. */
@@ -15,6 +22,24 @@ export function mergeShapes({ units }: Model): Shapes {
 function aliasedDeclarations({ type, entries }: Unit["entries"][number]): TypeDeclaration[] {
   const own = type?.type.kind === "reference" ? [type.type.declaration] : [];
   return [...own, ...(entries ?? []).flatMap(aliasedDeclarations)];
+}
+
+/** In an order that is the same for all declarations of one shape. */
+function commentsOf(declaration: TypeDeclaration): (Documentation | undefined)[] {
+  if (declaration.kind !== "object") return [];
+  const { members, calls, constructs } = declaration;
+  return [...members.flatMap((each) => [each, ...each.calls]), ...calls, ...constructs].map(
+    ({ documentation }) => documentation,
+  );
+}
+
+/** `width: Inches` and `width: Metres` have one C++ form, whose comment must not claim either. */
+function keepCommonSignatures(kept: TypeDeclaration, merged: TypeDeclaration): void {
+  const others = commentsOf(merged);
+  commentsOf(kept).forEach((own, position) => {
+    if (own && own.signature !== others[position]?.signature) own.signature = undefined;
+    if (own && own.widened !== others[position]?.widened) own.widened = undefined;
+  });
 }
 
 export class Shapes {
@@ -45,6 +70,7 @@ export class Shapes {
       (unit.kind !== "library" || first.unit.kind !== "package")
     ) {
       declaration.sameAs = first;
+      if (first.unit === unit) keepCommonSignatures(first, declaration);
       return this.numberOf(first);
     }
     this.byShape.set(shape, [...alike, declaration]);
@@ -69,6 +95,8 @@ export class Shapes {
       signatures(declaration.calls),
       signatures(declaration.constructs),
       declaration.fields?.length,
+      // One C++ type has one comment on each member, so types with different JSDoc stay apart.
+      JSON.stringify(commentsOf(declaration).map((each) => [each?.text ?? "", each?.deprecated])),
     ].join(";");
   }
 

@@ -136,6 +136,7 @@ function trim(
         documentation,
         type: namesKeptType ? type : undefined,
         value: undefined,
+        entriesOfValue: undefined,
       }),
     ];
   });

@@ -1,7 +1,8 @@
 import ts from "#typescript";
-import type { Model, Unit } from "../model/declarations.js";
+import { isLibrary, type Model, type Unit, type ValuePath } from "../model/declarations.js";
 import type { Diagnostic } from "../model/diagnostics.js";
-import { targetOf } from "./checker/exports.js";
+import { hostUnit } from "../model/host-unit.js";
+import { resolvedOrSelf, targetOf } from "./checker/exports.js";
 import { assignedSymbolOf } from "./checker/internals.js";
 import { checkedVarianceOf } from "./checker/variance.js";
 import { findContents, globalsDeclaredIn, type Module } from "./context/modules.js";
@@ -18,41 +19,56 @@ export function readModel(loaded: LoadedProgram): { model: Model; warnings: Diag
   const reader: Reader = new Reader(loaded, { open, readType });
   const { checker, units, paths } = reader;
   const contents = findContents(loaded, units);
+  const inputModules = [...contents.values()]
+    .flatMap(({ modules }) => modules)
+    .filter(({ isInput }) => isInput);
+  const assignedInputs = new Map(
+    inputModules.map(({ symbol, source }) => [
+      checker.getMergedSymbol(assignedSymbolOf(checker, symbol)),
+      source,
+    ]),
+  );
 
   function addPaths({ symbol, source }: Module): void {
     if (source) paths.add(assignedSymbolOf(checker, symbol), { module: source, keys: [] });
   }
 
+  function pathOfGlobal(symbol: ts.Symbol, unit: Unit): ValuePath {
+    const keys = [symbol.name];
+    if (isLibrary(unit)) return { keys };
+    return { keys, script: { orModule: assignedInputs.get(targetOf(checker, symbol)) } };
+  }
+
   function open(unit: Unit): void {
     const { modules = [], globals = [] } = contents.get(unit) ?? {};
-    for (const symbol of globals) paths.add(targetOf(checker, symbol), { keys: [symbol.name] });
+    for (const symbol of globals) paths.add(targetOf(checker, symbol), pathOfGlobal(symbol, unit));
     modules.forEach(addPaths);
     unit.home = modules[0]?.name;
     reader.later(unit, () => {
       const scope = { unit, namespaces: new Map() };
       for (const symbol of globals) {
-        const { name } = symbol;
+        const target = resolvedOrSelf(checker, symbol);
         unit.entries.push(
-          readEntry(reader, name, targetOf(checker, symbol), { keys: [name] }, scope),
+          readEntry(reader, symbol.name, target, pathOfGlobal(symbol, unit), scope),
         );
       }
       for (const module of modules) unit.entries.push(...readModule(reader, module, unit));
     });
   }
 
-  /** An input's own units, and those to whose globals it adds. */
+  /** An input's own units, and those to whose globals or modules it adds. */
   function unitsOf(input: ResolvedInput): Unit[] {
     const roots = units.rootsOf(input);
     const globals = roots
       .filter(ts.isSourceFile)
       .flatMap((file) => globalsDeclaredIn(checker, file));
-    const owners = globals.flatMap((symbol) => units.ownerOf(symbol) ?? []);
+    const augmented = input.augments?.map(({ symbol }) => symbol) ?? [];
+    const owners = [...globals, ...augmented].flatMap((symbol) => units.ownerOf(symbol) ?? []);
     return [...new Set([...roots.map((root) => units.unitOf(root)), ...owners])];
   }
 
   // A value that an input exports is fetched from that input, whoever declares it.
-  const modules = [...contents.values()].flatMap((each) => each.modules);
-  modules.filter(({ isInput }) => isInput).forEach(addPaths);
+  inputModules.forEach(addPaths);
   reader.stateOf(units.es);
   const inputs = loaded.inputs.map((input) => ({ text: input.text, units: unitsOf(input) }));
   for (const unit of inputs.flatMap((input) => input.units).sort(compareUnits))
@@ -62,7 +78,7 @@ export function readModel(loaded: LoadedProgram): { model: Model; warnings: Diag
   for (const [type, parameter] of reader.parameters)
     parameter.checkedVariance = checkedVarianceOf(checker, type);
   return {
-    model: { units: reader.reached.sort(compareUnits), inputs },
+    model: { units: [...reader.reached, hostUnit()].sort(compareUnits), inputs },
     warnings: reader.report.warnings,
   };
 }

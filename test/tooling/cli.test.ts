@@ -40,7 +40,7 @@ test("writes the header, report and depfile, and leaves them alone when they are
     summary: { exact: 1, widened: 0, dropped: 0 },
     notes: [],
   });
-  expect(readText(cwd, "shop.d")).toMatch(/^\S+new\/shop\.d\.h: [^]*\/shop\.d\.ts/);
+  expect(readText(cwd, "shop.d")).toMatch(/^new\/shop\.d\.h: [^]*\/shop\.d\.ts/);
 
   const header = path.join(cwd, "new/shop.d.h");
   fs.utimesSync(header, 1, 1);

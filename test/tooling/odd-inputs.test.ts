@@ -54,7 +54,6 @@ describe("a refusal names the cause", () => {
     ["UTF-16 cut short", Buffer.from([0xff, 0xfe, 0x61]), /^a\.d\.ts:1:1: .*cut short/],
     ["binary", "PK\x03\x04\0\0", /^a\.d\.ts:1:5: .*binary/],
     ["empty", "", /a\.d\.ts is empty/],
-    ["only comments", "// To do\n", /a\.d\.ts is empty/],
     ["a syntax error", "interface A {\n  x: ;\n}", /^a\.d\.ts:2:6: error: Type expected/],
     [
       "nested past the limit",

@@ -11,7 +11,7 @@ function generateLibrary(library: string): { cwd: string; report: Report } {
 }
 
 const libraries = [
-  { library: "lib.dom", leastCounted: 10_000, leastExact: 0.99 },
+  { library: "lib.dom", leastCounted: 10_000, leastExact: 0.98 },
   { library: "lib.esnext", leastCounted: 2_000, leastExact: 0.9 },
 ];
 

@@ -13,6 +13,9 @@ const exactDeclarations: readonly string[] = [
   "type Corner = `${'top' | 'bottom'}-left`;",
   "declare function pluck<T, K extends keyof T>(from: T, key: K): T[K];",
   "declare function parse(text: string): any;",
+  "declare function toggle(on: boolean | string, maybe?: boolean): 0 | 1;",
+  "declare const identity: <T>(x: T) => T;",
+  "declare function plot(at: readonly [number, number], into: Uint8Array): void;",
   "declare function settle<T>(value: T): Awaited<NonNullable<T>>;",
 ];
 
@@ -31,6 +34,23 @@ const widenedDeclarations: readonly (readonly [name: string, source: string, rea
     "declare function call<A extends unknown[]>(...all: A): void;",
     /not checked one by one/,
   ],
+  ["Patch", "type Patch = <T>(change: Partial<T>) => void;", /generic|depends on/],
+  ["patcher", "declare const patcher: Patch;", /depends on/],
+  ["Table", "type Table<T> = { [key: string]: Partial<T>; [key: number]: never };", /depends on/],
+  ["Maker", "type Maker = { new <T>(x: Partial<T>): T };", /depends on/],
+  ["Bag", "interface Bag {} declare var Bag: { <T>(x: Partial<T>): T };", /depends on/],
+  ["same", "declare function same<B extends ArrayBufferLike>(buffer: B): B;", /kind of buffer/],
+  [
+    "own",
+    "declare function own(bytes: Uint8Array<ArrayBuffer & { id: string }>): void;",
+    /kind of buffer/,
+  ],
+  ["level", "declare function level(n: 1 | 2 | 3): void;", /any number/],
+  ["ask", "declare function ask(answer: () => true): void;", /any boolean/],
+  ["Tag.kind", "interface Tag { readonly kind: 1 }", /any number/],
+  ["origin", "declare function origin(): readonly [number, number];", /readonly tuple/],
+  ["each", "declare function each(visit: <T>(x: T) => T): void;", /generic function/],
+  ["Gone", "import Gone = Nowhere.Thing;", /cannot resolve Nowhere.Thing/],
   ["Box.keys", "interface Box<T> { size: number; keys: { [K in keyof T]: K } }", /depends on/],
 ];
 
@@ -47,8 +67,27 @@ test("all that falls back has a note with its place and reason, and nothing else
       reason: expect.stringMatching(reason) as string,
     })),
   );
-  // `Box` and `Product` count with their members.
-  expect(report.summary).toEqual({ exact: 10, widened: sources.length, dropped: 0 });
+  // `Box`, `Tag` and `Product` count with their members, and `Bag` as a type and as a variable.
+  expect(report.summary).toEqual({ exact: 15, widened: sources.length, dropped: 0 });
+});
+
+test("a member that has no C++ form is dropped, once, and fails strict", () => {
+  const source = [
+    "declare const hidden: unique symbol;",
+    "export interface A { [hidden]: number; b: number }",
+    "export interface Heir extends A {}",
+    "export declare class C { static [hidden]: number; private secret }",
+    "export declare const inline: { [hidden]: number };",
+    "export {};",
+  ];
+  const { report } = generateFrom(source);
+  expect(report.notes.map(({ name, status }) => `${name} ${status}`)).toEqual([
+    "A.[hidden] dropped",
+    "C.[hidden] dropped",
+    "inline.[hidden] dropped",
+  ]);
+  expect(report.summary).toMatchObject({ widened: 0, dropped: 3 });
+  expect(generateFrom(source, true).diagnostics[0]?.message).toMatch(/^A.\[hidden\] is dropped/);
 });
 
 test("strict passes exact declarations, and fails on a widened one with no files", () => {

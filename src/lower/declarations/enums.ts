@@ -2,8 +2,8 @@ import { cppString, shortHash } from "../../cpp/escape.js";
 import { type CppItem, statement } from "../../cpp/syntax.js";
 import type { EnumDeclaration } from "../../model/declarations.js";
 import { Namer } from "../names/namer.js";
+import type { Thunks } from "../thunks/thunks.js";
 import { enumeratorsOf, isIntegerEnum, underlyingTypeOf } from "../types/enumerators.js";
-import { pathJson } from "../types/paths.js";
 
 /** An enum can have no ABI tag, so an inline namespace tells its versions apart for the linker. */
 export function enumForward(declaration: EnumDeclaration, name: string): string {
@@ -15,7 +15,7 @@ function versionOf({ members }: EnumDeclaration): string {
   return `jst_version_${shortHash(JSON.stringify(members.map(({ key, value }) => [key, value])), 8)}`;
 }
 
-export function lowerEnum(declaration: EnumDeclaration, name: string): CppItem[] {
+export function lowerEnum(declaration: EnumDeclaration, name: string, thunks: Thunks): CppItem[] {
   const { members, path } = declaration;
   const numbers = enumeratorsOf(declaration);
   const names = new Namer().claimAll(members.map(({ key }) => key));
@@ -41,11 +41,13 @@ export function lowerEnum(declaration: EnumDeclaration, name: string): CppItem[]
     members.map(({ value }) => (typeof value === "string" ? "jst::string" : "double")),
   );
   const lookup =
-    path && members.some(({ value }) => value === undefined) ? pathJson(path) : "nullptr";
+    path && members.some(({ value }) => value === undefined)
+      ? `auto path = ${thunks.pathConstant(path)}`
+      : "const char* path = nullptr";
   const items = [
     statement(`using primitive = ${kinds.size === 1 ? [...kinds].join() : "jst::never"}`),
     statement(`static constexpr const char* table = ${cppString(`[${rows.join()}]`)}`),
-    statement(`static constexpr const char* path = ${lookup}`),
+    statement(`static constexpr ${lookup}`),
   ];
   return [
     definition,

@@ -51,7 +51,7 @@ export function lowerObject(declaration: ObjectDeclaration, tools: Tools): CppSt
   const statics = lowerStatics(declaration, context);
   const layerNames = new Namer([name, ...generatedNamespaces], outerNames);
   const items = [
-    ...traitsOf(declaration, (type) => tools.types.spell(type, bindings).text),
+    ...traitsOf(declaration, (type) => tools.types.spell(type, bindings).text, tools.thunks),
     ...(fields
       ? [
           statement(

@@ -12,7 +12,6 @@ import { generatedNamespaces, Namer } from "../names/namer.js";
 import { nameEntries } from "../names/public-names.js";
 import { bind } from "../types/bindings.js";
 import { constrainingEnumOf, enumeratorsOf } from "../types/enumerators.js";
-import { pathJson } from "../types/paths.js";
 import { type Context, lowerCallable } from "./functions.js";
 import { lowerMember } from "./members.js";
 
@@ -101,7 +100,7 @@ function lowerMeanings(
   valueName: string | undefined,
   context: Context,
 ): CppItem[] {
-  const { type, value, documentation } = entry;
+  const { type, value, documentation, entriesOfValue } = entry;
   return [
     ...(type
       ? typeNames.map((name) => ({
@@ -111,7 +110,21 @@ function lowerMeanings(
         }))
       : []),
     ...(value && valueName !== undefined ? lowerValue(valueName, value, context) : []),
+    ...(entriesOfValue && valueName !== undefined && context.role === "free"
+      ? [namespaceOfValue(valueName, entriesOfValue, context)]
+      : []),
   ];
+}
+
+/** A namespace cannot share its name with the value's getter, but a struct can. */
+function namespaceOfValue(name: string, entries: readonly Entry[], context: Context): CppItem {
+  const asMember = (item: CppItem): CppItem => {
+    if (item.kind === "struct") return { ...item, items: item.items.map(asMember) };
+    if (item.kind === "alias") return { ...item, printsFor: undefined };
+    return item.kind === "function" ? { ...item, role: "static" } : item;
+  };
+  const items = lowerNestedEntries(entries, context, name);
+  return asMember({ kind: "struct", template: [], name, items });
 }
 
 function printedTypeOf(entry: Entry, { types }: Context): CppAlias["printsFor"] {
@@ -198,12 +211,18 @@ function lowerValue(name: string, value: ValueMeaning, context: Context): CppFun
       context,
     ),
     ...(last && !read && context.role === "free"
-      ? [functionAsValue(name, value, context.types.spell(functionTypeOf(last), context.bindings))]
+      ? [
+          functionAsValue(
+            name,
+            context.thunks.pathConstant(value.path),
+            context.types.spell(functionTypeOf(last), context.bindings),
+          ),
+        ]
       : []),
   ];
 }
 
-function functionAsValue(name: string, { path }: ValueMeaning, type: CppType): CppFunction {
+function functionAsValue(name: string, path: string, type: CppType): CppFunction {
   return {
     kind: "function",
     role: "free",
@@ -216,7 +235,7 @@ function functionAsValue(name: string, { path }: ValueMeaning, type: CppType): C
     parameters: [{ type: dependent("B_"), isPack: true }],
     rank: 0,
     hint: `${name}(jst::as_value) is the function itself.`,
-    expression: `jst::value_at<${type.text}, Z_>(${pathJson(path)})`,
+    expression: `jst::value_at<${type.text}, Z_>(${path})`,
     sample: { typeParameters: [], leading: ["jst::as_value"], argumentTypes: [] },
   };
 }

@@ -8,14 +8,18 @@ import {
   type Signature,
 } from "../../model/declarations.js";
 import type { Type } from "../../model/types.js";
-import { pathJson } from "../types/paths.js";
+import type { Thunks } from "../thunks/thunks.js";
 
 export function keysTrait(keys: readonly string[]): CppItem {
   const text = cppString(keys, "\\377").replace(/"$/, '\\376"');
   return statement(`static constexpr const char* keys = ${text}`);
 }
 
-export function traitsOf(declaration: ObjectDeclaration, spell: (type: Type) => string): CppItem[] {
+export function traitsOf(
+  declaration: ObjectDeclaration,
+  spell: (type: Type) => string,
+  thunks: Thunks,
+): CppItem[] {
   const { bases, conforms, indexes, calls, constructs, value, isClass } = declaration;
   const members = declaration.members.filter(({ key }) => !key.symbol);
   const traits: CppItem[] = [];
@@ -72,7 +76,7 @@ export function traitsOf(declaration: ObjectDeclaration, spell: (type: Type) => 
   const construct = constructs.at(-1);
   if (construct) traits.push(statement(`using constructs = ${constructor(construct)}`));
   if (value) {
-    constant("const char*", "path", pathJson(value.path));
+    constant("auto", "path", thunks.pathConstant(value.path));
     const last = value.constructs.at(-1);
     const type = value.type ? spell(value.type) : last && `jst::constructor<${constructor(last)}>`;
     if (type) traits.push(statement(`using value = ${type}`));

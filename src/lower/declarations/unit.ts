@@ -83,7 +83,7 @@ function lowerDeclaration(declaration: TypeDeclaration, tools: Tools): CppItem[]
     case "object":
       return [lowerObject(declaration, tools)];
     case "enum":
-      return lowerEnum(declaration, name);
+      return lowerEnum(declaration, name, tools.thunks);
     case "literals":
       return [{ kind: "struct", template: [], name, items: [keysTrait(declaration.values)] }];
     case "conditional": {

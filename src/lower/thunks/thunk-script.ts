@@ -4,6 +4,7 @@ import type { Key, Signature, ValuePath } from "../../model/declarations.js";
 import { isPrimitive, membersOf, type Type } from "../../model/types.js";
 import { mayBeFunction } from "../overloads/spellings.js";
 import { parameterWire, resultWire } from "../types/wire-types.js";
+import { moduleNamesText } from "./script-globals.js";
 
 /** What JavaScript does, and to what: a key of the receiver or of a path, or else that value itself. */
 export interface Access {
@@ -23,25 +24,35 @@ export const ownName = "\0";
 export class Script {
   readonly uses = new Set<string>();
 
+  /** `holderOf` names the thunk that finds a script's global, if `path` starts at one. */
+  constructor(private readonly holderOf: (path: ValuePath) => string | undefined) {}
+
   use(name: string, ...values: string[]): string {
     this.uses.add(name);
     return `tc_js_${name}(${values.join()})`;
   }
 
+  /** The object whose property is the first key of `path`. */
+  private holder(path: ValuePath): string {
+    const thunk = this.holderOf(path);
+    return thunk === undefined ? "globalThis" : this.use(thunk);
+  }
+
   /** A missing global is an error, unless it is only read and may be `undefined`. */
-  value({ module, keys }: ValuePath, isChecked = true): string {
+  value(path: ValuePath, isChecked = true): string {
+    const { module, keys } = path;
     const [first, ...others] = keys;
     const steps = (from: string, rest: readonly string[]): string =>
       from + rest.map((key) => `[${thunkString(key)}]`).join("");
     if (!module) {
       if (first === undefined) return "globalThis";
-      const global = steps("globalThis", [first]);
+      const global = steps(this.holder(path), [first]);
       return steps(
         isChecked ? `(${global}||${this.use("missing", thunkString(first))})` : global,
         others,
       );
     }
-    const names = `[${[module.specifier, ...module.globals].map(thunkString).join()}]`;
+    const names = moduleNamesText(module);
     const cache = `${ownName}.m${shortHash(module.specifier, 3)}`;
     const loaded = `(${cache}||(${cache}=${this.use("module", names, String(Number(module.isAssigned)))}))`;
     const isDefault = first === "default" && !module.isAssigned;
@@ -61,7 +72,7 @@ export class Script {
     const global = this.value(owner, false);
     const mayBeAbsent = membersOf(result).some((each) => isPrimitive(each, "undefined"));
     if (action === "set" || mayBeAbsent) return global;
-    return `(${thunkString(name)} in globalThis?${global}:${this.use("missing", thunkString(name))})`;
+    return `(${thunkString(name)} in ${this.holder(owner)}?${global}:${this.use("missing", thunkString(name))})`;
   }
 
   act(access: Access, { parameters, result, guard }: Signature): string {

@@ -13,6 +13,22 @@ export function documentationWithSignature(
   return signature ? { text: "", ...documentationOf(nodes), signature } : documentationOf(nodes);
 }
 
+/** The JSDoc of a name's type or namespace, with the head of the type's declaration. */
+export function documentationOfType(nodes: readonly ts.Node[]): Documentation | undefined {
+  const others = nodes.filter((node) => !ts.isFunctionDeclaration(node));
+  const signature = signatureTextOf(others.find(declaresType));
+  return signature ? { text: "", ...documentationOf(others), signature } : documentationOf(others);
+}
+
+function declaresType(node: ts.Node): boolean {
+  return (
+    ts.isInterfaceDeclaration(node) ||
+    ts.isTypeAliasDeclaration(node) ||
+    ts.isClassDeclaration(node) ||
+    ts.isEnumDeclaration(node)
+  );
+}
+
 function declaresValue(node: ts.Node): boolean {
   return !(
     ts.isInterfaceDeclaration(node) ||

@@ -22,7 +22,8 @@ export function signatureTextOf(node: ts.Node | undefined): string | undefined {
 
 /** Source files have bodies and initial values, which are no part of a signature. */
 function endOfHead(node: ts.Node): number {
-  if (ts.isClassLike(node) || ts.isEnumDeclaration(node)) return node.members.pos - "{".length;
+  if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node) || ts.isEnumDeclaration(node))
+    return node.members.pos - "{".length;
   const { body, initializer, type } = node as Partial<Record<string, ts.Node>> & ts.Node;
   return (body ?? (type && initializer))?.pos ?? node.end;
 }

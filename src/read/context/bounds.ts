@@ -1,6 +1,6 @@
 /** The bounds on computed object types, some of which expand without end. docs/limits.md states them. */
 import type ts from "#typescript";
-import { anyType, type Type } from "../../model/types.js";
+import { anyType, type Type, widened } from "../../model/types.js";
 import { isClassLike } from "../checker/questions.js";
 import type { Reader, Site } from "./reader.js";
 
@@ -44,8 +44,7 @@ export function admit(reader: Reader, type: ts.Type, { unit, depth, isNeeded }: 
   return true;
 }
 
-export function cut(reader: Reader, { aliasSymbol }: ts.Type, site: Site): Type {
+export function cut({ aliasSymbol }: ts.Type): Type {
   const name = aliasSymbol?.name ?? "a type in it";
-  reader.widen(site, `${name} is past the bound on computed types, and is cut to any`);
-  return anyType;
+  return widened(anyType, `${name} is past the bound on computed types, and is cut to any`);
 }

@@ -1,6 +1,7 @@
 import ts from "#typescript";
-import type { ModuleSource, Unit } from "../../model/declarations.js";
+import { isLibrary, type ModuleSource, type Unit } from "../../model/declarations.js";
 import { isPath, specifierOfPackage } from "../../model/specifiers.js";
+import { targetOf } from "../checker/exports.js";
 import { assignedSymbolOf, importsOf, localsOf } from "../checker/internals.js";
 import type { LoadedProgram } from "../program/load.js";
 import { isAmbientModule, isGlobalBlock, type Units } from "./units.js";
@@ -32,6 +33,19 @@ export function findContents(loaded: LoadedProgram, units: Units): Map<Unit, Con
     contents.set(unit, found);
     return found;
   };
+  /** The name in `export =` is private to its file, so another global of that name goes first. */
+  const displacesGlobal = (name: string, module: ts.Symbol): boolean => {
+    const assigned = assignedSymbolOf(checker, module);
+    const meanings = ts.SymbolFlags.Value | ts.SymbolFlags.Type;
+    const found = assigned.name === name && checker.resolveName(name, undefined, meanings, false);
+    const owner = found && units.ownerOf(found);
+    if (!found || !owner || isLibrary(owner)) return false;
+    const global = targetOf(checker, found);
+    return (
+      global !== checker.getMergedSymbol(assigned) &&
+      checker.getTypeOfSymbol(global) !== checker.getTypeOfSymbol(assigned)
+    );
+  };
   const addModule = (symbol: ts.Symbol | undefined, name: string, role: Role, key = name): void => {
     const node = symbol?.declarations?.find(
       (each) => ts.isSourceFile(each) || isAmbientModule(each),
@@ -43,19 +57,28 @@ export function findContents(loaded: LoadedProgram, units: Units): Map<Unit, Con
       modules.some((known) => known.name === name || (role !== "input" && known.symbol === symbol))
     )
       return;
-    modules.push(
-      describeModule(
-        checker,
-        symbol,
-        name,
-        role === "input" || (unit.kind === "module" && unit.isInput),
-        role === "local" ? undefined : key,
-      ),
+    const isInput = role === "input" || (unit.kind === "module" && unit.isInput);
+    const module = describeModule(
+      checker,
+      symbol,
+      name,
+      isInput,
+      role === "local" ? undefined : key,
     );
+    const otherNames = module.otherNames.filter((each) => !displacesGlobal(each, symbol));
+    modules.push({ ...module, otherNames });
   };
 
   for (const { moduleSymbol, specifier, key } of inputs)
     addModule(moduleSymbol, specifier ?? "", "input", key);
+  for (const { symbol, specifier, file, gainsValues } of inputs.flatMap(
+    (each) => each.augments ?? [],
+  )) {
+    const name = file ? units.unitOf(file).name : specifier;
+    const isWithinPackage = file && units.unitOf(file).kind !== "file";
+    if (!isWithinPackage)
+      addModule(symbol, name, gainsValues || !file ? "dependency" : "local", specifier);
+  }
   for (const symbol of checker.getAmbientModules()) {
     addModule(symbol, symbol.name.slice(1, -1), "dependency");
   }

@@ -3,7 +3,7 @@ import type { TypeDeclaration, Unit } from "../../model/declarations.js";
 import type { Type, TypeParameter } from "../../model/types.js";
 import { ValuePaths } from "../checker/exports.js";
 import type { LoadedProgram } from "../program/load.js";
-import { ReportBuilder, type Widenable } from "./report-builder.js";
+import { ReportBuilder } from "./report-builder.js";
 import { Units } from "./units.js";
 
 /** Where a type is being read. */
@@ -13,8 +13,6 @@ export interface Site {
   readonly name: readonly string[];
   /** The declaration being read. */
   readonly node?: ts.Node;
-  /** What is widened when something here is. */
-  readonly reportTo: Widenable;
   /** How many computed object types lie between here and a written declaration. */
   readonly depth: number;
   /** How many unions' common members lie between here and a written declaration. */
@@ -27,7 +25,7 @@ export interface Site {
 
 /** What has been read for one unit. Units share nothing, so that none depends on its readers. */
 export interface UnitState {
-  readonly types: Map<ts.Type, { readonly type: Type; readonly reportTo: Widenable }>;
+  readonly types: Map<ts.Type, Type>;
   readonly literals: Map<string, Type>;
   readonly unions: Set<ts.Type>;
   readonly jobs: (() => void)[];
@@ -105,10 +103,6 @@ export class Reader {
     return symbol && this.units.ownerOf(symbol) === this.units.es ? symbol : undefined;
   }
 
-  widen(site: Site, reason: string): void {
-    this.report.widen(site.reportTo, reason);
-  }
-
   private runJobs(unit: Unit, { jobs }: UnitState): void {
     if (this.running.has(unit)) return;
     this.running.add(unit);
@@ -118,13 +112,8 @@ export class Reader {
   }
 }
 
-export function siteAt(
-  unit: Unit,
-  name: readonly string[],
-  reportTo: Widenable,
-  node?: ts.Node,
-): Site {
-  return { unit, name, node, reportTo, depth: 0, enclosing: [] };
+export function siteAt(unit: Unit, name: readonly string[], node?: ts.Node): Site {
+  return { unit, name, node, depth: 0, enclosing: [] };
 }
 
 /** The site of a member or parameter: `ChartOptions` and `legend` give `ChartOptions_legend`. */

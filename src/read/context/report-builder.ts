@@ -4,16 +4,10 @@ import type { Diagnostic } from "../../model/diagnostics.js";
 import { placeOf } from "../program/place.js";
 import type { Units } from "./units.js";
 
-/** Whatever can be widened: a report item, or a part that report items share. */
-export interface Widenable {
-  reason?: string;
-}
-
-/** Keeps track of what is widened, and passes that on to all that is written with it. */
+/** Makes the items of the report, and finds the names that the checker cannot resolve. */
 export class ReportBuilder {
   readonly warnings: Diagnostic[] = [];
   private readonly byNode = new Map<ts.Node, ReportItem>();
-  private readonly wholes = new Map<Widenable, Set<Widenable>>();
 
   constructor(
     private readonly checker: ts.TypeChecker,
@@ -36,21 +30,9 @@ export class ReportBuilder {
     return reportItem;
   }
 
-  widen(reportTo: Widenable, reason: string): void {
-    const pending = [reportTo];
-    for (const next of pending) {
-      if (next.reason !== undefined) continue;
-      next.reason = reason;
-      for (const whole of this.wholes.get(next) ?? []) pending.push(whole);
-    }
-  }
-
-  /** `whole` is widened if `part` is, now or later. */
-  include(whole: Widenable, part: Widenable): void {
-    if (part.reason !== undefined) return this.widen(whole, part.reason);
-    const wholes = this.wholes.get(part);
-    if (wholes) wholes.add(whole);
-    else this.wholes.set(part, new Set([whole]));
+  /** The report item of a declaration that gets no C++ form. */
+  drop(name: readonly string[], nodes: readonly ts.Node[], reason: string): ReportItem {
+    return Object.assign(this.open(name, nodes), { reason, isDropped: true });
   }
 
   /** The checker hides an unresolved name inside `extends`, `keyof` and the like. */
@@ -58,7 +40,7 @@ export class ReportBuilder {
     const name = referencedNameOf(node);
     if (name && !this.isResolved(name)) {
       const message = `cannot resolve ${name.getText()}, so it is any`;
-      this.widen(reportItem, message);
+      reportItem.reason ??= message;
       if (reportItem.isInInput) {
         this.warnings.push({ severity: "warning", message, place: placeOf(name, this.cwd) });
       }
@@ -84,6 +66,8 @@ export class ReportBuilder {
 function referencedNameOf(node: ts.Node): ts.Node | undefined {
   if (ts.isTypeReferenceNode(node))
     return ts.isConstTypeReference(node) ? undefined : node.typeName;
+  if (ts.isImportEqualsDeclaration(node) && ts.isEntityName(node.moduleReference))
+    return node.moduleReference;
   if (ts.isTypeQueryNode(node)) return ts.isIdentifier(node.exprName) ? node.exprName : undefined;
   if (!ts.isExpressionWithTypeArguments(node)) return undefined;
   const { expression } = node;

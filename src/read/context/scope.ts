@@ -1,5 +1,5 @@
 import ts from "#typescript";
-import type { Entry, Unit, ValueMeaning } from "../../model/declarations.js";
+import type { Entry, ReportItem, Unit } from "../../model/declarations.js";
 import { qualifiedNameOf } from "../checker/syntax.js";
 import { type Reader, type Site, siteAt } from "./reader.js";
 
@@ -8,22 +8,23 @@ export interface Scope {
   readonly unit: Unit;
   /** The namespaces met so far, so that one met again becomes a second name. */
   readonly namespaces: Map<ts.Symbol, Entry>;
+  /** The namespaces around here that are being read as the contents of a value. */
+  readonly held?: readonly ts.Symbol[];
 }
 
 export const objectFlags: ts.SymbolFlags = ts.SymbolFlags.Class | ts.SymbolFlags.Interface;
 
-export function siteOf(
+/** Where the declaration in `nodes` is read, and its item in the report. */
+export function openDeclaration(
   reader: Reader,
   nodes: readonly ts.Node[],
   { unit }: Scope,
   fallback: string,
-): Site {
+): { site: Site; reportItem?: ReportItem } {
   const qualified = nodes[0] ? qualifiedNameOf(nodes[0]) : [];
   const name = qualified.length > 0 ? qualified : [fallback];
-  const reportTo = nodes.length > 0 ? reader.report.open(name, nodes) : {};
-  return { ...siteAt(unit, name, reportTo, nodes[0]), isNeeded: true };
-}
-
-export function reportItemAt({ reportTo }: Site): ValueMeaning["reportItem"] {
-  return "place" in reportTo ? (reportTo as ValueMeaning["reportItem"]) : undefined;
+  return {
+    site: { ...siteAt(unit, name, nodes[0]), isNeeded: true },
+    reportItem: nodes.length > 0 ? reader.report.open(name, nodes) : undefined,
+  };
 }

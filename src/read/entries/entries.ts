@@ -1,9 +1,9 @@
 /** The names in namespaces, modules and classes. */
 import ts from "#typescript";
 import type { Entry, ObjectDeclaration, ValuePath } from "../../model/declarations.js";
-import { anyType } from "../../model/types.js";
-import { documentationOf } from "../checker/documentation.js";
-import { exportsOf, extendPath } from "../checker/exports.js";
+import { anyType, widened } from "../../model/types.js";
+import { documentationOfType } from "../checker/documentation.js";
+import { exportsOf, extendPath, isUnresolvedAlias, namespaceHeldBy } from "../checker/exports.js";
 import { type Reader, type Site, within } from "../context/reader.js";
 import { objectFlags, type Scope } from "../context/scope.js";
 import { readConstructs } from "../members/signatures.js";
@@ -19,10 +19,15 @@ export function readEntry(
   scope: Scope,
 ): Entry {
   const nodes = symbol.declarations ?? [];
-  const documentation = documentationOf(nodes.filter((node) => !ts.isFunctionDeclaration(node)));
-  if (reader.checker.isUnknownSymbol(symbol)) {
-    const type = { flavour: "alias", typeParameters: [], type: anyType } as const;
-    return { name, type, value: path && dynamicValue(path) };
+  const documentation = documentationOfType(nodes);
+  if (reader.checker.isUnknownSymbol(symbol) || isUnresolvedAlias(reader.checker, symbol)) {
+    const reportItem = nodes.length > 0 ? reader.report.open([name], nodes) : undefined;
+    const type = widened(anyType, `what ${name} stands for cannot be resolved, so it is any`);
+    return {
+      name,
+      type: { flavour: "alias", typeParameters: [], type, reportItem },
+      value: path && dynamicValue(path),
+    };
   }
   const type = readTypeMeaning(reader, symbol, scope);
   const isStatic = holdsStatics(reader, symbol);
@@ -30,8 +35,10 @@ export function readEntry(
     symbol.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Function | ts.SymbolFlags.Property);
   const value =
     path && isValue && !isStatic ? readValueMeaning(reader, symbol, path, scope) : undefined;
-  if (!(symbol.flags & ts.SymbolFlags.Module) || isStatic)
-    return { name, documentation, type, value };
+  if (!(symbol.flags & ts.SymbolFlags.Module) || isStatic) {
+    const entriesOfValue = value && !type ? readHeld(reader, symbol, value.path, scope) : undefined;
+    return { name, documentation, type, value, entriesOfValue };
+  }
 
   const sameNamespaceAs = scope.namespaces.get(symbol);
   const entry: Entry = { name, documentation, type, value, sameNamespaceAs };
@@ -39,6 +46,26 @@ export function readEntry(
   scope.namespaces.set(symbol, entry);
   entry.entries = readExports(reader, symbol, path, scope);
   return entry;
+}
+
+/** Each level repeats a whole namespace, and namespaces may hold each other. */
+const deepestHeldNamespace = 3;
+
+/** The contents of a variable whose type is `typeof` a namespace, fetched through that variable. */
+function readHeld(
+  reader: Reader,
+  variable: ts.Symbol,
+  path: ValuePath,
+  { unit, held = [] }: Scope,
+): Entry[] | undefined {
+  const namespace = namespaceHeldBy(reader.checker, variable);
+  if (!namespace || held.includes(namespace) || held.length >= deepestHeldNamespace)
+    return undefined;
+  const entries: Entry[] = [];
+  const scope = { unit, namespaces: new Map(), held: [...held, namespace] };
+  // An anonymous type is named where it is first met, which must not be in this repetition.
+  reader.later(unit, () => entries.push(...readExports(reader, namespace, path, scope)));
+  return entries;
 }
 
 export function readExports(
@@ -80,11 +107,12 @@ export function readStatics(
   const constructs = readConstructs(reader, type, site);
   const needsOwnType =
     type.getCallSignatures().length > 0 || constructs.length === 0 || type.isClassOrInterface();
-  const valueSite = within({ ...site, reportTo: {} }, "value");
+  const variables = symbol.declarations?.filter(ts.isVariableDeclaration) ?? [];
   declaration.value = {
     path,
     constructs,
-    type: needsOwnType ? reader.readType(type, valueSite) : undefined,
+    type: needsOwnType ? reader.readType(type, within(site, "value")) : undefined,
+    reportItem: variables.length > 0 ? reader.report.open(site.name, variables) : undefined,
   };
   declaration.nested = [...nested, ...readProperties(reader, type, path, site, nested)];
 }

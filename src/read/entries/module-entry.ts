@@ -23,7 +23,7 @@ export function readModule(reader: Reader, module: Module, unit: Unit): Entry[] 
   const isWholeValue = target.flags & ~(ts.SymbolFlags.Module | ts.SymbolFlags.Transient);
   if (target !== module.symbol && isWholeValue) {
     if (path && target.flags & ts.SymbolFlags.Value) {
-      const site = siteAt(unit, [ownNameOf(target) ?? "default"], {});
+      const site = siteAt(unit, [ownNameOf(target) ?? "default"]);
       entries.push(...readProperties(reader, checker.getTypeOfSymbol(target), path, site, entries));
     }
     const whole = {
@@ -47,7 +47,7 @@ export function readModule(reader: Reader, module: Module, unit: Unit): Entry[] 
   );
   if (bodiless && path) {
     const reportItem = reader.report.open([module.name], [bodiless]);
-    reader.report.widen(reportItem, "the module has no body, so it is any");
+    reportItem.reason = "the module has no body, so it is any";
     entries.push({ name: "default", value: { ...dynamicValue(path), reportItem } });
   }
   namespace.entries = entries;

@@ -6,8 +6,8 @@ import { extendPath } from "../checker/exports.js";
 import { isVisible, memberName } from "../checker/questions.js";
 import { qualifiedNameOf } from "../checker/syntax.js";
 import { type Reader, type Site, within } from "../context/reader.js";
-import { reportItemAt, type Scope, siteOf } from "../context/scope.js";
-import { readMember, readValue } from "../members/members.js";
+import { openDeclaration, type Scope } from "../context/scope.js";
+import { dropMember, readMember, readValue } from "../members/members.js";
 import { readConstructs } from "../members/signatures.js";
 
 export function dynamicValue(path: ValuePath): ValueMeaning {
@@ -26,14 +26,14 @@ export function readValueMeaning(
       !ts.isInterfaceDeclaration(node) &&
       !ts.isTypeAliasDeclaration(node),
   );
-  const site = siteOf(reader, nodes, scope, path.keys.at(-1) ?? "default");
+  const { site, reportItem } = openDeclaration(reader, nodes, scope, path.keys.at(-1) ?? "default");
   const value = readValue(reader, symbol, site);
   // An ES module's exports cannot be assigned from outside.
   const isFixed = path.module !== undefined && path.keys.length <= (path.module.isAssigned ? 0 : 1);
   return {
     ...withConstructs(reader, symbol, { ...value, write: isFixed ? undefined : value.write }, site),
     path,
-    reportItem: reportItemAt(site),
+    reportItem,
   };
 }
 
@@ -45,7 +45,7 @@ function withConstructs(
   site: Site,
 ): Omit<ValueMeaning, "path"> {
   const type = reader.checker.getTypeOfSymbol(symbol);
-  const constructs = type.isUnion() ? [] : readConstructs(reader, type, { ...site, reportTo: {} });
+  const constructs = type.isUnion() ? [] : readConstructs(reader, type, site);
   return { ...value, constructs: constructs.filter(({ isAbstract }) => !isAbstract) };
 }
 
@@ -72,8 +72,8 @@ export function readProperties(
     const reportItem = symbol.declarations?.length
       ? reader.report.open(name, symbol.declarations)
       : undefined;
-    const member = readMember(reader, symbol, { ...outer, reportTo: reportItem ?? {} });
-    if (!member) return [];
+    const member = readMember(reader, symbol, outer);
+    if (!member) return [{ name: memberName(symbol), dropped: dropMember(reader, name, symbol) }];
     const { key, ...value } = member;
     const place = key.symbol ? { path, symbol: key.symbol } : { path: extendPath(path, key.name) };
     const callable = withConstructs(reader, symbol, value, within(outer, key.name));

@@ -37,13 +37,10 @@ export function enumDeclarationOf(reader: Reader, symbol: ts.Symbol): EnumDeclar
       documentation: documentationOf([node]),
       reportItem: report.open([...identity.name, key], [node]),
     };
-    if (member.value === undefined && !path) {
-      report.widen(
-        member.reportItem,
-        "no module exports this enum, so the member's position is its value",
-      );
-    }
     const isUnknown = member.value === undefined && !path;
+    if (isUnknown)
+      member.reportItem.reason =
+        "no module exports this enum, so the member's position is its value";
     if (!members.has(key))
       members.set(key, isUnknown ? { ...member, value: members.size } : member);
   }

@@ -1,5 +1,5 @@
 import ts from "#typescript";
-import type { Key, Member, Signature } from "../../model/declarations.js";
+import type { Key, Member, ReportItem, Signature } from "../../model/declarations.js";
 import { isPrimitive, primitive, type Type } from "../../model/types.js";
 import { documentationWithSignature } from "../checker/documentation.js";
 import { extendPath } from "../checker/exports.js";
@@ -21,15 +21,21 @@ import { readSignatures } from "./signatures.js";
 export function readMember(reader: Reader, symbol: ts.Symbol, outer: Site): Member | undefined {
   if (!isVisible(symbol)) return undefined;
   const key = readKey(reader, symbol);
-  if (!key) {
-    reader.widen(
-      outer,
-      `no module exports the symbol ${memberName(symbol)}, so that member is out of reach`,
-    );
-    return undefined;
-  }
+  if (!key) return undefined;
   const site = within({ ...outer, node: symbol.declarations?.[0] ?? outer.node }, key.name);
   return { key, ...readValue(reader, symbol, site) };
+}
+
+/** Tells the report of a public member for which `readMember` gave nothing. */
+export function dropMember(
+  reader: Reader,
+  name: readonly string[],
+  symbol: ts.Symbol,
+): ReportItem | undefined {
+  const reason = `no module exports the symbol ${memberName(symbol)}, so the member is out of reach`;
+  return symbol.declarations?.length
+    ? reader.report.drop(name, symbol.declarations, reason)
+    : undefined;
 }
 
 /** How a property, method, variable or function can be used. */
@@ -69,7 +75,7 @@ function readCallsOfValue(
   if (site.depth > 1 || site.commonDepth !== undefined || isOpen(type)) return [];
   const isMethod = isOptional(symbol) && isDeclaredAsFunction(symbol);
   const callee = isMethod ? type.getNonNullableType() : type;
-  return readSignatures(reader, callee.getCallSignatures(), { ...site, reportTo: {} });
+  return readSignatures(reader, callee.getCallSignatures(), site);
 }
 
 function voidAsUndefined(type: Type): Type {

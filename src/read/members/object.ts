@@ -8,11 +8,11 @@ import {
 } from "../../model/declarations.js";
 import { isObject } from "../../model/types.js";
 import { baseTypesOf, declaredMembersOf } from "../checker/inheritance.js";
-import { isSymbolKeyed, isVisible, memberName } from "../checker/questions.js";
+import { isVisible, memberName } from "../checker/questions.js";
 import { type Reader, type Site, within } from "../context/reader.js";
 import { readConformances } from "./conformances.js";
 import { readFields } from "./fields.js";
-import { readMember } from "./members.js";
+import { dropMember, readMember } from "./members.js";
 import { readConstructs, readSignatures } from "./signatures.js";
 
 /** With `reportsMembers`, each own member is counted by itself; else it widens the whole. */
@@ -30,6 +30,7 @@ export function fillObject(
       base,
       within({ ...site, depth: Math.max(site.depth - 1, 0), isNeeded: true }, "base"),
     );
+    if (!isObject(read)) declaration.widened ??= read.widened?.reason;
     return isObject(read) ? [{ base, read }] : [];
   });
   declaration.bases = bases.map(({ read }) => read);
@@ -44,14 +45,18 @@ export function fillObject(
     const isCounted = reportsMembers && isOwn && symbol.declarations !== undefined;
     const name = [...declaration.name, memberName(symbol)];
     const reportItem = isCounted ? reader.report.open(name, symbol.declarations ?? []) : undefined;
-    // A brand, whose key no module exports, is noted once, where it is declared.
-    const isPart = (isOwn || type.isIntersection()) && !isSymbolKeyed(symbol);
-    const reportTo = reportItem ?? (isPart ? site.reportTo : {});
-    const member = readMember(reader, symbol, { ...site, reportTo });
-    if (!member && reportItem?.reason) reader.widen(site, reportItem.reason);
-    // Only a value of this very type can have such a member.
-    if (!member && !(symbol.flags & ts.SymbolFlags.Optional)) declaration.isClass = true;
-    if (!member) return [];
+    const member = readMember(reader, symbol, site);
+    if (!member) {
+      // An inherited or copied member is reported once, by the type that declares it.
+      const isDeclaredHere = type.symbol?.declarations?.includes(
+        symbol.declarations?.[0]?.parent as ts.Declaration,
+      );
+      const item = isDeclaredHere && dropMember(reader, name, symbol);
+      if (item) declaration.dropped = [...(declaration.dropped ?? []), item];
+      // C++ cannot compare this member, so no other type may convert to this one by its shape.
+      if (!(symbol.flags & ts.SymbolFlags.Optional)) declaration.isClass = true;
+      return [];
+    }
     const owner =
       declaration.isAnonymous && !reportItem ? symbol.declarations?.[0]?.parent : undefined;
     const origin =
@@ -73,7 +78,6 @@ export function fillObject(
   }));
   declaration.calls = readSignatures(reader, type.getCallSignatures(), site);
   declaration.constructs = readConstructs(reader, type, site);
-  const uncounted = { ...site, reportTo: {} };
-  declaration.conforms = readConformances(reader, declaration, type, uncounted);
-  declaration.fields = readFields(reader, type, uncounted);
+  declaration.conforms = readConformances(reader, declaration, type, site);
+  declaration.fields = readFields(reader, type, site);
 }

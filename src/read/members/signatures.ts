@@ -7,6 +7,7 @@ import {
   primitive,
   type Type,
   unionOf,
+  widened,
 } from "../../model/types.js";
 import { clonesArgument } from "../checker/cloning.js";
 import { describe } from "../checker/describe.js";
@@ -100,7 +101,7 @@ function readReceiver(
   site: Site,
 ): Type | undefined {
   const type = thisParameter && reader.checker.getTypeOfSymbol(thisParameter);
-  return type && reader.readType(type, within({ ...site, reportTo: {} }, "this"));
+  return type && reader.readType(type, within(site, "this"));
 }
 
 function constantsOf(type: ts.Type): number[] | undefined {
@@ -142,23 +143,22 @@ function readRest(reader: Reader, name: string, type: ts.Type, site: Site): Para
   const trailing = tuple.elements
     .slice(restAt)
     .map((each) => (each.kind === "rest" ? each.element : each));
-  if (trailing.length > 1)
-    reader.widen(site, "the order of the arguments after a rest element is not checked");
-  return [...parameters, { name, type: unionOf(trailing), kind: "rest" }];
+  const element =
+    trailing.length > 1
+      ? widened(unionOf(trailing), "the order of the arguments after a rest element is not checked")
+      : unionOf(trailing);
+  return [...parameters, { name, type: element, kind: "rest" }];
 }
 
 /** The element of a type that is spread. */
 export function readRestElement(reader: Reader, type: ts.Type, site: Site): Type {
   const { checker } = reader;
   if (type.flags & ts.TypeFlags.Any) return reader.readType(type, site);
-  if (!checker.isArrayType(type)) {
-    reader.widen(
-      site,
-      `the elements of ...${describe(reader.checker, type)} are not checked one by one`,
-    );
-  }
   const element = checker.getIndexTypeOfType(type.getConstraint() ?? type, ts.IndexKind.Number);
   // The constraint of a type that is built up from `[]` has no element, though the type may.
   const isKnown = element && (checker.isArrayType(type) || !(element.flags & ts.TypeFlags.Never));
-  return isKnown ? reader.readType(element, site) : anyType;
+  const read = isKnown ? reader.readType(element, site) : anyType;
+  return checker.isArrayType(type)
+    ? read
+    : widened(read, `the elements of ...${describe(checker, type)} are not checked one by one`);
 }

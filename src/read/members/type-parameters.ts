@@ -1,5 +1,5 @@
 import ts from "#typescript";
-import { anyType, type Type, type TypeParameter } from "../../model/types.js";
+import { anyType, type Type, type TypeParameter, widened } from "../../model/types.js";
 import { declaredConstraintOf, type Instantiation, isThisType } from "../checker/internals.js";
 import { hasModifier } from "../checker/syntax.js";
 import { type Reader, type Site, within } from "../context/reader.js";
@@ -33,7 +33,11 @@ function varianceOf(node: ts.Declaration | undefined): TypeParameter["variance"]
 export function readTypeParameterUse(reader: Reader, type: ts.Type, site: Site): Type {
   if (isBufferParameter(reader, type)) {
     const constraint = type.getConstraint();
-    return constraint ? reader.readType(constraint, site) : anyType;
+    const read = constraint ? reader.readType(constraint, site) : anyType;
+    return widened(
+      read,
+      `the kind of buffer ${type.symbol.name} is not tracked, so it is any buffer`,
+    );
   }
   const parameter = parameterOf(reader, type);
   if (parameter.isThis) {

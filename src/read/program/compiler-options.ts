@@ -12,8 +12,6 @@ export interface Configuration {
   readonly warnings: readonly Diagnostic[];
 }
 
-const defaults: ts.CompilerOptions = { types: [] };
-
 /** What the C++ types rest on, whatever a tsconfig says. */
 const fixed: ts.CompilerOptions = {
   strictNullChecks: true,
@@ -40,7 +38,7 @@ export function readConfiguration(
 ): Configuration {
   if (tsconfigFile === undefined) {
     return {
-      options: { ...defaults, module: ts.ModuleKind.Preserve, ...fixed },
+      options: { module: ts.ModuleKind.Preserve, ...fixed },
       files: [],
       warnings: [],
     };
@@ -54,7 +52,7 @@ export function readConfiguration(
     reader.cwd,
   );
   return {
-    options: { ...defaults, ...parsed.options, ...fixed },
+    options: { ...parsed.options, ...fixed },
     files: (listsFiles ? parsed.fileNames : [])
       .filter(hasTypeScriptExtension)
       .map((file) => path.relative(reader.cwd, file)),

@@ -7,9 +7,15 @@ import { throwIfAny } from "./diagnostics.js";
 import { FileReader } from "./file-reader.js";
 import { createHost } from "./host.js";
 import { chooseLibraries } from "./libraries.js";
-import { locateInput } from "./locate.js";
+import { type LocatedInput, locateInput, nodeTypes } from "./locate.js";
+import { declaresGlobal, importsUnresolvedBuiltin, undeclaredNamesIn } from "./node-types.js";
 import { libraryFolder } from "./place.js";
-import { checkDistinctModules, type ResolvedInput, resolveInput } from "./resolved-input.js";
+import {
+  checkDistinctModules,
+  emptyInputWarnings,
+  type ResolvedInput,
+  resolveInput,
+} from "./resolved-input.js";
 import { UnresolvedReferences } from "./unresolved.js";
 
 export type { ResolvedInput };
@@ -43,19 +49,55 @@ export function loadProgram(options: GenerateOptions): LoadedProgram {
   );
   const lib = chooseLibraries(inputLibraries, options.lib, configuration.options);
   const compilerOptions = { ...configuration.options, lib };
-  const host = createHost(compilerOptions, located, reader);
-  const unresolved = new UnresolvedReferences(host, compilerOptions);
-  const entries = located.flatMap((input) => (input.kind === "library" ? [] : (input.entry ?? [])));
-  // With no root file, TypeScript loads no library either.
-  const rootNames = entries.length > 0 ? entries : [path.join(libraryFolder, "lib.es5.d.ts")];
-  const program = ts.createProgram({ rootNames, options: compilerOptions, host });
-  throwIfAny(program.getSyntacticDiagnostics(), reader.cwd);
+  const { program, unresolved } = parseWithAssumedTypes(located, compilerOptions, reader);
 
   const keys = new Map<string | undefined, string>(Object.entries(options.moduleKeys ?? {}));
   const inputs = located
     .map((input) => resolveInput(input, program, reader))
     .map((input) => ({ ...input, key: keys.get(input.specifier) }));
   checkDistinctModules(inputs);
-  const warnings = [...configuration.warnings, ...unresolved.warnings(program)];
+  const warnings = [
+    ...configuration.warnings,
+    ...unresolved.warnings(program),
+    ...emptyInputWarnings(inputs),
+  ];
   return { program, inputs, cwd: reader.cwd, filesRead: reader.filesRead, warnings };
+}
+
+interface Parsed {
+  readonly program: ts.Program;
+  readonly unresolved: UnresolvedReferences;
+}
+
+/** Adds `@types/node` if it is installed and resolves something, unless a tsconfig lists `types`. */
+function parseWithAssumedTypes(
+  inputs: readonly LocatedInput[],
+  options: ts.CompilerOptions,
+  reader: FileReader,
+): Parsed {
+  const plain = parse(inputs, { types: [], ...options }, reader);
+  if (options.types) return plain;
+  const needsModules = importsUnresolvedBuiltin(plain.program);
+  const names = needsModules ? [] : undeclaredNamesIn(plain.program);
+  const entry = needsModules || names.length > 0 ? nodeTypes(options, reader) : undefined;
+  if (entry === undefined || plain.program.getSourceFile(entry)) return plain;
+  const withNode = parse(inputs, { ...options, types: [] }, reader, [entry]);
+  const helps = needsModules || names.some((name) => declaresGlobal(withNode.program, name));
+  return helps ? withNode : plain;
+}
+
+function parse(
+  inputs: readonly LocatedInput[],
+  options: ts.CompilerOptions,
+  reader: FileReader,
+  otherRoots: readonly string[] = [],
+): Parsed {
+  const host = createHost(options, inputs, reader);
+  const unresolved = new UnresolvedReferences(host, options);
+  const entries = inputs.flatMap((input) => (input.kind === "library" ? [] : (input.entry ?? [])));
+  // With no root file, TypeScript loads no library either.
+  const roots = entries.length > 0 ? entries : [path.join(libraryFolder, "lib.es5.d.ts")];
+  const program = ts.createProgram({ rootNames: [...roots, ...otherRoots], options, host });
+  throwIfAny(program.getSyntacticDiagnostics(), reader.cwd);
+  return { program, unresolved };
 }

@@ -17,7 +17,16 @@ export function loadableModules(inputs: readonly ResolvedInput[]): LoadableModul
     if (!moduleSymbol) return files.flatMap(ambientModulesIn);
     return file === undefined ? [] : [{ key, specifier, file }];
   });
-  return [...new Map(modules.map((module) => [module.specifier, module])).values()];
+  const augmented = inputs
+    .flatMap(({ augments = [] }) => augments)
+    .filter(({ specifier }) => !inputs.some((input) => input.specifier === specifier))
+    .flatMap(({ specifier, file: declarations, gainsValues }): LoadableModule[] => {
+      const file = declarations && siblingScripts(declarations.fileName)[0];
+      return gainsValues && (file ?? !declarations) ? [{ key: specifier, specifier, file }] : [];
+    });
+  return [
+    ...new Map([...augmented, ...modules].map((module) => [module.specifier, module])).values(),
+  ];
 }
 
 function ambientModulesIn(file: ts.SourceFile): LoadableModule[] {
@@ -27,7 +36,8 @@ function ambientModulesIn(file: ts.SourceFile): LoadableModule[] {
     .map(({ name }) => ({ key: name.text, specifier: name.text }));
 }
 
-function siblingScripts(declarations: string): string[] {
+/** The JavaScript that a file of declarations may describe. */
+export function siblingScripts(declarations: string): string[] {
   return [".$2js", ".js", ".mjs", ".cjs"]
     .map((extension) => declarations.replace(/(\.d)?\.([cm]?)tsx?$/, extension))
     .filter((file) => ts.sys.fileExists(file));

@@ -52,7 +52,7 @@ function importerIn(folder: string): string {
   return path.join(folder, "inputs.ts").replaceAll(path.sep, "/");
 }
 
-function nodeTypes(options: ts.CompilerOptions, reader: FileReader): string | undefined {
+export function nodeTypes(options: ts.CompilerOptions, reader: FileReader): string | undefined {
   const { resolvedTypeReferenceDirective } = ts.resolveTypeReferenceDirective(
     "node",
     importerIn(reader.cwd),

@@ -1,6 +1,7 @@
 import { isBuiltin } from "node:module";
 import type ts from "#typescript";
-import { InputError } from "../../model/diagnostics.js";
+import { type Diagnostic, InputError } from "../../model/diagnostics.js";
+import { type AugmentedModule, modulesAugmentedBy } from "./augmentations.js";
 import type { FileReader } from "./file-reader.js";
 import { filesOfLibrary } from "./libraries.js";
 import type { LocatedInput } from "./locate.js";
@@ -20,6 +21,7 @@ export interface ResolvedInput {
   readonly isAlias?: boolean;
   /** Absent for a global script. */
   readonly moduleSymbol?: ts.Symbol;
+  readonly augments?: readonly AugmentedModule[];
 }
 
 export function resolveInput(
@@ -41,9 +43,20 @@ export function resolveInput(
       return { text, kind, files: [declaringFile], specifier, moduleSymbol: ambient };
   }
   if (!file || (kind === "package" && isBuiltin(text))) throw missingInputError(text, reader);
-  if (isEmpty(file)) throw InputError.of(`${text} is empty: it has no declarations`);
+  if (file.text.trim() === "") throw InputError.of(`${text} is empty: it has no declarations`);
   const isAlias = input.kind === "package" && input.isAlias;
-  return { text, kind, files: [file], specifier, isAlias, moduleSymbol: fileSymbol };
+  const augments = modulesAugmentedBy(file, checker);
+  return { text, kind, files: [file], specifier, isAlias, moduleSymbol: fileSymbol, augments };
+}
+
+/** `tsc` accepts a file of only comments, as when all of it is commented out. */
+export function emptyInputWarnings(inputs: readonly ResolvedInput[]): Diagnostic[] {
+  return inputs
+    .filter(({ kind, files }) => kind !== "library" && files.every(isEmpty))
+    .map(({ text }) => ({
+      severity: "warning",
+      message: `${text} has only comments, and no declarations`,
+    }));
 }
 
 /** A module's name is its C++ namespace and its key at run time. */

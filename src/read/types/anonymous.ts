@@ -39,7 +39,7 @@ export function readRecursive(
     depth: outer.depth + 1,
     isNeeded: false,
   };
-  if (outer.depth >= deepestComputation) return cut(reader, type, site);
+  if (outer.depth >= deepestComputation) return cut(type);
   const declaration: RecursiveDeclaration = {
     kind: "recursive",
     ...anonymousAt(site, "recursive"),
@@ -56,7 +56,7 @@ export function readAnonymousObject(reader: Reader, type: ts.Type, outer: Site):
   const foreign = readInOwnUnit(reader, type, outer);
   if (foreign) return foreign;
   const written = writtenNodeOf(type);
-  if (!written && !admit(reader, type, outer)) return cut(reader, type, outer);
+  if (!written && !admit(reader, type, outer)) return cut(type);
   const { checker } = reader;
   if (type.isIntersection() && checker.isTypeAssignableTo(type, checker.getNeverType()))
     return primitive("never");
@@ -69,13 +69,7 @@ export function readAnonymousObject(reader: Reader, type: ts.Type, outer: Site):
   // An alias of a type literal is a declaration in its own right, with a report item for each member.
   const isDeclared = written?.parent !== undefined && ts.isTypeAliasDeclaration(written.parent);
   reader.later(site.unit, () => {
-    fillObject(
-      reader,
-      declaration,
-      type,
-      isDeclared ? { ...site, reportTo: {} } : site,
-      isDeclared,
-    );
+    fillObject(reader, declaration, type, site, isDeclared);
   });
   return referenceTo(declaration);
 }
@@ -99,5 +93,5 @@ function readInOwnUnit(reader: Reader, type: ts.Type, site: Site): Type | undefi
   if (!node || !unit || unit === site.unit) return undefined;
   site.unit.uses.add(unit);
   const name = qualifiedNameOf(node);
-  return reader.readType(type, siteAt(unit, name.length ? name : ["module"], site.reportTo, node));
+  return reader.readType(type, siteAt(unit, name.length ? name : ["module"], node));
 }

@@ -1,6 +1,6 @@
 /** Types that are computed from a choice among a few strings, such as `Options<Kind>`. */
 import ts from "#typescript";
-import type { Type } from "../../model/types.js";
+import { type Type, widened } from "../../model/types.js";
 import { describe } from "../checker/describe.js";
 import { instantiate } from "../checker/internals.js";
 import { isOpenMapped } from "../checker/mapped-types.js";
@@ -18,11 +18,10 @@ export function readForAllChoices(reader: Reader, type: ts.Type, site: Site): Ty
   const closed = instantiate(reader.checker, type, (each) => choicesOf(each) ?? each);
   if (isOpen(closed) || partsOf(closed).some(isComputed)) return undefined;
   if (closed.flags & ts.TypeFlags.Never) return undefined;
-  reader.widen(
-    site,
+  return widened(
+    reader.readType(closed, site),
     `${describe(reader.checker, type)} depends on a choice, so it is that of any choice`,
   );
-  return reader.readType(closed, site);
 }
 
 function partsOf(type: ts.Type): readonly ts.Type[] {

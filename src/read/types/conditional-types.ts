@@ -1,7 +1,14 @@
 /** Conditional types that the runtime decides, once a program supplies the type arguments. */
 import ts from "#typescript";
 import type { ConditionalDeclaration } from "../../model/declarations.js";
-import { anyType, type Reference, referenceTo, type Type, unionOf } from "../../model/types.js";
+import {
+  anyType,
+  type Reference,
+  referenceTo,
+  type Type,
+  unionOf,
+  widened,
+} from "../../model/types.js";
 import { describe } from "../checker/describe.js";
 import { instantiationOf } from "../checker/internals.js";
 import { isOptional, isSymbolKeyed, partsOfUnion } from "../checker/questions.js";
@@ -20,15 +27,12 @@ export function readConditional(
   if (!branches.some((branch) => isVague(reader, branch))) return undefined;
   const instance = instantiationOf(type);
   if (!instance && "mapper" in type && type.mapper) return undefined;
-  reader.widen(
-    site,
-    `${describe(reader.checker, type)} depends on a type parameter, so C++ decides it by looser rules`,
-  );
   const template = conditionalTemplateOf(reader, root);
   site.unit.uses.add(template.declaration.unit);
-  return instance
-    ? { ...template, typeArguments: readTypeArguments(reader, instance, site) }
-    : template;
+  return widened(
+    instance ? { ...template, typeArguments: readTypeArguments(reader, instance, site) } : template,
+    `${describe(reader.checker, type)} depends on a type parameter, so C++ decides it by looser rules`,
+  );
 }
 
 /** For `T extends U ? T : never` and its reverse: `T`, which says more than its constraint. */
@@ -97,7 +101,7 @@ export function conditionalTemplateOf(reader: Reader, root: ts.ConditionalRoot):
   };
   unit.declarations.push(declaration);
   reader.later(unit, () => {
-    const site = { ...siteAt(unit, name, {}, node), depth: 1 };
+    const site = { ...siteAt(unit, name, node), depth: 1 };
     const branch = (each: ts.TypeNode): Type =>
       reader.readType(reader.checker.getTypeFromTypeNode(each), site);
     const [yes, no] = [branch(node.trueType), branch(node.falseType)];

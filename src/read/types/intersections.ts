@@ -1,5 +1,5 @@
 import ts from "#typescript";
-import { anyType, isPrimitive, type Type } from "../../model/types.js";
+import { anyType, derivedFrom, isPrimitive, type Type, widened } from "../../model/types.js";
 import { describe } from "../checker/describe.js";
 import { isOpenMapped } from "../checker/mapped-types.js";
 import { isGlobalObject, isOpen } from "../checker/questions.js";
@@ -17,17 +17,19 @@ export function readIntersection(reader: Reader, type: ts.IntersectionType, site
 
   const base = parts.find((part) => !(part.flags & objectLike) && !isOpen(part));
   if (base && !parts.some(isOpen)) {
-    if (parts.length > 1)
-      reader.widen(site, `the brand of ${describe(reader.checker, type)} is not checked`);
-    return reader.readType(base, site);
+    const read = reader.readType(base, site);
+    return parts.length > 1
+      ? widened(read, `the brand of ${describe(reader.checker, type)} is not checked`)
+      : read;
   }
-  const [first, ...others] = parts
-    .map((part) => reader.readType(part, site))
-    .filter((part) => !isPrimitive(part, "any"));
-  if (!first) return parts.length === 0 ? readAnonymousObject(reader, type, site) : anyType;
-  const all = others.reduce<Type>(
-    (a, b) => ({ kind: "operator", name: "both", operands: [a, b] }),
-    first,
+  if (parts.length === 0) return readAnonymousObject(reader, type, site);
+  const operands = parts.map((part) => reader.readType(part, site));
+  const unknown = operands.filter((part) => isPrimitive(part, "any"));
+  const [first, ...others] = operands.filter((part) => !unknown.includes(part));
+  if (!first) return derivedFrom(anyType, unknown);
+  const all = derivedFrom(
+    others.reduce<Type>((a, b) => ({ kind: "operator", name: "both", operands: [a, b] }), first),
+    unknown,
   );
   const removesNullish = parts.length < type.types.length && parts.every(isOpen);
   return removesNullish ? { kind: "operator", name: "non_nullable", operands: [all] } : all;

@@ -1,7 +1,8 @@
 /** Classes and interfaces. */
 import ts from "#typescript";
 import { emptyObject, type ObjectDeclaration } from "../../model/declarations.js";
-import { referenceTo, type Type } from "../../model/types.js";
+import { referenceTo, type Type, widened } from "../../model/types.js";
+import { describe } from "../checker/describe.js";
 import { isClassLike } from "../checker/questions.js";
 import { identityOf } from "../context/identity.js";
 import { type Reader, type Site, siteAt } from "../context/reader.js";
@@ -23,7 +24,18 @@ export function readNamedReference(reader: Reader, type: ts.ObjectType, site: Si
   const typeArguments = (target.typeParameters ?? []).flatMap((parameter, position) =>
     isBufferParameter(reader, parameter) ? [] : reader.readType(given[position] ?? parameter, site),
   );
-  return referenceTo(declaration, typeArguments);
+  const reference = referenceTo(declaration, typeArguments);
+  const buffer = target.typeParameters
+    ?.map((parameter, position) => ({ parameter, argument: given[position] ?? parameter }))
+    .find(
+      ({ parameter, argument }) =>
+        isBufferParameter(reader, parameter) &&
+        !argument.isTypeParameter() &&
+        argument !== parameter.getConstraint(),
+    );
+  if (!buffer) return reference;
+  const reason = `${describe(reader.checker, type)} takes a view of any kind of buffer`;
+  return widened(reference, reason, "supplied");
 }
 
 function declarationOf(reader: Reader, type: ts.InterfaceType): ObjectDeclaration {
@@ -39,13 +51,12 @@ function declarationOf(reader: Reader, type: ts.InterfaceType): ObjectDeclaratio
   const parameters = keptParameters(reader, type.typeParameters);
   const typeParameters = parameters.map((parameter) => parameterOf(reader, parameter));
   const declaration = emptyObject({ ...identity, typeParameters });
-  const reportItem = reader.report.open(name, nodes);
-  declaration.reportItem = reportItem;
+  declaration.reportItem = reader.report.open(name, nodes);
   declaration.isClass = isClassLike(reader.checker, type);
   reader.named.set(symbol, declaration);
   unit.declarations.push(declaration);
   reader.later(unit, () => {
-    const site = siteAt(unit, name, reportItem, nodes[0]);
+    const site = siteAt(unit, name, nodes[0]);
     readTypeParameters(reader, type.typeParameters, site);
     fillObject(reader, declaration, type, site, true);
     readStatics(reader, declaration, symbol, site);

@@ -1,6 +1,6 @@
 import ts from "#typescript";
 import { functionTypeOf } from "../../model/declarations.js";
-import { anyType, type Type } from "../../model/types.js";
+import { anyType, type Type, widened } from "../../model/types.js";
 import { instantiationOf } from "../checker/internals.js";
 import { isOpenMapped } from "../checker/mapped-types.js";
 import { isGlobalObject } from "../checker/questions.js";
@@ -22,8 +22,10 @@ export function readObjectType(reader: Reader, type: ts.ObjectType, outer: Site)
   }
   if (isOpenMapped(reader.checker, type)) return readOpenMapped(reader, type, outer);
   if (isGlobalObject(type)) {
-    reader.widen(outer, "the members of typeof globalThis are reached as globals, not through it");
-    return anyType;
+    return widened(
+      anyType,
+      "the members of typeof globalThis are reached as globals, not through it",
+    );
   }
 
   const site = siteOfAlias(reader, type, outer);
@@ -39,7 +41,10 @@ export function readObjectType(reader: Reader, type: ts.ObjectType, outer: Site)
       return recordOf(reader, key, reader.readType(index.type, site), site);
     }
   }
-  return readInstance(reader, type, outer) ?? readAnonymousObject(reader, type, outer);
+  const read = readInstance(reader, type, outer) ?? readAnonymousObject(reader, type, outer);
+  return size === 0 && calls.some(({ typeParameters }) => typeParameters)
+    ? widened(read, "a callback for a generic function is not checked for every type", "supplied")
+    : read;
 }
 
 function readTuple(reader: Reader, type: ts.TupleTypeReference, site: Site): Type {
@@ -52,7 +57,10 @@ function readTuple(reader: Reader, type: ts.TupleTypeReference, site: Site): Typ
     const read = reader.readType(element, site);
     return flags & ts.ElementFlags.Rest ? { kind: "rest", element: read } : read;
   });
-  return { kind: "tuple", elements };
+  const tuple: Type = { kind: "tuple", elements };
+  return type.target.readonly
+    ? widened(tuple, "a readonly tuple can be written to", "received")
+    : tuple;
 }
 
 /** All instances of one type literal share a template, unless the checker can say more of each. */

@@ -1,7 +1,7 @@
 /** Mapped types over a type parameter, which the runtime computes once a program supplies it. */
 import ts from "#typescript";
 import type { ConditionalDeclaration, Mapping } from "../../model/declarations.js";
-import { anyType, type Reference, referenceTo, type Type } from "../../model/types.js";
+import { anyType, type Reference, referenceTo, type Type, widened } from "../../model/types.js";
 import { describe } from "../checker/describe.js";
 import { mappedArgumentsOf, mappedKeyOf, mappedPartsOf } from "../checker/internals.js";
 import { addsOptional, copiedTypeOf, mapsArray } from "../checker/mapped-types.js";
@@ -22,10 +22,6 @@ export function readOpenMapped(reader: Reader, type: ts.Type, site: Site): Type 
   const copied = addsOptional(checker, type) ? undefined : copiedTypeOf(checker, type);
   if (copied || !isComputable(checker, type)) return fallBack(reader, type, copied, site);
 
-  reader.widen(
-    site,
-    `${describe(checker, type)} depends on a type parameter, so C++ computes it by looser rules, or else it is any`,
-  );
   const { declaration: node } = mappedPartsOf(checker, type);
   const template = templateOf(reader, node, mapsArray(checker, type));
   site.unit.uses.add(template.declaration.unit);
@@ -37,7 +33,10 @@ export function readOpenMapped(reader: Reader, type: ts.Type, site: Site): Type 
         parameter === keys ? readKeys(reader, argument, site) : reader.readType(argument, site),
       ] as const,
   );
-  return { ...template, typeArguments: new Map(typeArguments) };
+  return widened(
+    { ...template, typeArguments: new Map(typeArguments) },
+    `${describe(checker, type)} depends on a type parameter, so C++ computes it by looser rules, or else it is any`,
+  );
 }
 
 function isComputable(checker: ts.TypeChecker, type: ts.Type): boolean {
@@ -95,7 +94,7 @@ function templateOf(reader: Reader, node: ts.MappedTypeNode, isArray: boolean): 
   };
   unit.declarations.push(declaration);
   reader.later(unit, () => {
-    const site = { ...siteAt(unit, name, {}, node), depth: 1 };
+    const site = { ...siteAt(unit, name, node), depth: 1 };
     const renamed = node.nameType ? checker.getTypeFromTypeNode(node.nameType) : key;
     const value = node.type ? checker.getTypeFromTypeNode(node.type) : checker.getAnyType();
     const isKey = filteredTypeOf(value) === key;

@@ -1,6 +1,6 @@
 /** Types that the checker cannot resolve, because they depend on a type parameter. */
 import ts from "#typescript";
-import { anyType, type OperatorName, primitive, type Type } from "../../model/types.js";
+import { anyType, type OperatorName, primitive, type Type, widened } from "../../model/types.js";
 import { describe } from "../checker/describe.js";
 import { isOpenMapped } from "../checker/mapped-types.js";
 import type { Reader, Site } from "../context/reader.js";
@@ -26,11 +26,10 @@ export function readOpenType(reader: Reader, type: ts.Type, site: Site): Type {
     if (!isOpenMapped(reader.checker, objectType)) return operator("at", objectType, indexType);
   }
   if (type.flags & (ts.TypeFlags.TemplateLiteral | ts.TypeFlags.StringMapping)) {
-    reader.widen(
-      site,
+    return widened(
+      primitive("string"),
       `the pattern ${describe(reader.checker, type)} is not checked, so it is string`,
     );
-    return primitive("string");
   }
   const [awaited] = type.aliasTypeArguments ?? [];
   if (awaited && type.aliasSymbol === reader.librarySymbol("Awaited")) {
@@ -47,9 +46,8 @@ export function readOpenType(reader: Reader, type: ts.Type, site: Site): Type {
 export function fallBack(reader: Reader, type: ts.Type, to: ts.Type | undefined, site: Site): Type {
   const isKnown = to && to !== type && !(to.flags & (ts.TypeFlags.Never | ts.TypeFlags.Unknown));
   const outcome = isKnown ? "its constraint" : "any";
-  reader.widen(
-    site,
+  return widened(
+    isKnown ? reader.readType(to, site) : anyType,
     `${describe(reader.checker, type)} depends on a type parameter, so it is ${outcome}`,
   );
-  return isKnown ? reader.readType(to, site) : anyType;
 }

@@ -1,5 +1,5 @@
 import ts from "#typescript";
-import { anyType, primitive, type PrimitiveName, type Type } from "../../model/types.js";
+import { anyType, primitive, type PrimitiveName, type Type, widened } from "../../model/types.js";
 import { isErrorType } from "../checker/internals.js";
 import { noteOtherNames } from "../context/anonymous-names.js";
 import type { Reader, Site } from "../context/reader.js";
@@ -14,6 +14,25 @@ import { readUnion } from "./unions.js";
 /** How deeply one type may nest before it is cut. */
 export const deepestNesting = 24;
 
+const unresolvedType = widened(anyType, "a type could not be resolved, so it is any");
+const tooDeepType = widened(
+  anyType,
+  `a type nests more than ${deepestNesting} deep, and is cut to any`,
+);
+
+/** C++ has no type for one number, boolean, bigint or symbol, and takes any value of that kind. */
+const singleValues: readonly [ts.TypeFlags, Type][] = (
+  [
+    [ts.TypeFlags.BooleanLiteral, "boolean"],
+    [ts.TypeFlags.NumberLiteral, "number"],
+    [ts.TypeFlags.BigIntLiteral, "bigint"],
+    [ts.TypeFlags.UniqueESSymbol, "symbol"],
+  ] satisfies [ts.TypeFlags, PrimitiveName][]
+).map(([flags, name]) => [
+  flags,
+  widened(primitive(name), `it allows only some values, but C++ can pass any ${name}`, "supplied"),
+]);
+
 const primitives: readonly [ts.TypeFlags, Type][] = (
   [
     [ts.TypeFlags.Any | ts.TypeFlags.Unknown, "any"],
@@ -21,11 +40,11 @@ const primitives: readonly [ts.TypeFlags, Type][] = (
     [ts.TypeFlags.Void, "void"],
     [ts.TypeFlags.Undefined, "undefined"],
     [ts.TypeFlags.Null, "null"],
-    [ts.TypeFlags.BooleanLike, "boolean"],
-    [ts.TypeFlags.Number | ts.TypeFlags.NumberLiteral, "number"],
+    [ts.TypeFlags.Boolean, "boolean"],
+    [ts.TypeFlags.Number, "number"],
     [ts.TypeFlags.String, "string"],
-    [ts.TypeFlags.BigIntLike, "bigint"],
-    [ts.TypeFlags.ESSymbolLike, "symbol"],
+    [ts.TypeFlags.BigInt, "bigint"],
+    [ts.TypeFlags.ESSymbol, "symbol"],
     [ts.TypeFlags.NonPrimitive, "object"],
   ] satisfies [ts.TypeFlags, PrimitiveName][]
 ).map(([flags, name]) => [flags, primitive(name)]);
@@ -39,26 +58,20 @@ class Recursion extends Error {
 
 export function readType(reader: Reader, type: ts.Type, site: Site): Type {
   if (type.flags & ts.TypeFlags.EnumLike) return readEnumType(reader, type, site);
-  if (type.flags & ts.TypeFlags.Any && isErrorType(type)) {
-    reader.widen(site, "a type could not be resolved, so it is any");
-  }
+  if (type.flags & ts.TypeFlags.Any && isErrorType(type)) return unresolvedType;
   for (const [flags, result] of primitives) if (type.flags & flags) return result;
+  for (const [flags, result] of singleValues) if (type.flags & flags) return result;
 
   const { types } = reader.stateOf(site.unit);
   let known = types.get(type);
   if (!known) {
     throwIfRecursive(type, site);
-    if (site.enclosing.length >= deepestNesting) {
-      reader.widen(site, `a type nests more than ${deepestNesting} deep, and is cut to any`);
-      return anyType;
-    }
-    const inner = { ...site, reportTo: {}, enclosing: [...site.enclosing, type] };
-    known = { type: readOrName(reader, type, inner), reportTo: inner.reportTo };
+    if (site.enclosing.length >= deepestNesting) return tooDeepType;
+    known = readOrName(reader, type, { ...site, enclosing: [...site.enclosing, type] });
     types.set(type, known);
   }
-  noteOtherNames(known.type, site);
-  reader.report.include(site.reportTo, known.reportTo);
-  return known.type;
+  noteOtherNames(known, site);
+  return known;
 }
 
 /** The cycle is broken at an alias where it has one, so that the C++ type has that name. */

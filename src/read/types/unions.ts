@@ -22,11 +22,18 @@ function isText(type: ts.Type): type is ts.StringLiteralType {
   return type.isStringLiteral() && !(type.flags & ts.TypeFlags.EnumLike);
 }
 
+function isBooleanLiteral({ flags }: ts.Type): boolean {
+  return (flags & ts.TypeFlags.BooleanLiteral) !== 0;
+}
+
 export function readUnion(reader: Reader, type: ts.UnionType, outer: Site): Type {
-  if (isRunaway(reader, type, outer)) return cut(reader, type, outer);
+  if (isRunaway(reader, type, outer)) return cut(type);
   const site = siteOfAlias(reader, type, outer);
+  // The checker splits `boolean` into `true | false`, each of which alone would be widened.
+  const hasBoolean = type.types.filter(isBooleanLiteral).length > 1;
   const others = type.types
     .filter((each) => !isText(each))
+    .map((each) => (hasBoolean && isBooleanLiteral(each) ? reader.checker.getBooleanType() : each))
     .map((each) => reader.readType(each, site));
   const texts = type.types.filter(isText).map(({ value }) => value);
   const needsTexts = texts.length > 0 && !others.some((each) => isPrimitive(each, "string"));
@@ -48,10 +55,8 @@ function readUnionMembers(reader: Reader, union: ts.UnionType, outer: Site): voi
   if (unions.has(present)) return;
   unions.add(present);
 
-  // These members repeat what the union's types declare, so the report does not count them again.
   const site = {
     ...outer,
-    reportTo: {},
     enclosing: [],
     depth: outer.depth + 1,
     isNeeded: false,

@@ -36,7 +36,7 @@ TC_JS_FUNCTION(void, is_foreign_instance, (int value, int type), , {
 // Nothing is an instance of a class that this environment lacks.
 TC_JS_FUNCTION(bool, is_instance, (int handle, int where), follow(); is_foreign_instance(), {
   var value = Emval.toValue(handle), path = Emval.toValue(where);
-  var type = path[0] || path[2] in globalThis ? tc_js_follow(path) : undefined;
+  var type = path[0] || path[2] in tc_js_holder(path[2]) ? tc_js_follow(path) : undefined;
   if (typeof type != "function") return type !== undefined && value === type;
   return value instanceof type || (!path[0] && tc_js_is_foreign_instance(value, type));
 })

@@ -43,9 +43,53 @@ TC_JS_FUNCTION(void, default_export, (int exports), , {
   return value && value["__esModule"] && value["default"] !== undefined ? value["default"] : value;
 })
 
+// The object that has the global `name` as its property.
+TC_JS_FUNCTION(void, holder, (int name), , {
+  return (tc_js_holder.found && tc_js_holder.found.get(name)) || globalThis;
+})
+
+// Finds the holder of a global that may be a script's `class`, `const` or `let`, or gives undefined.
+// `get` and `set` spell its name. If the name is `contested`, and Emscripten's variables are local to
+// a function or module, they may see one of those; then only code made at run time sees past it.
+// `module` holds the names of a module that is the same value, if there is one.
+TC_JS_FUNCTION(void, find_global, (int name, int contested, int get, int set, int module), holder(); module(), {
+  var own = Object.getOwnPropertyDescriptor(globalThis, name);
+  // A script's `const` can hide one of the host's globals, but not what a script has put there.
+  var isHosts = own && (!own.enumerable || own.get || (typeof own.value == "function" && String(own.value).includes("[native code]")));
+  if (own && !isHosts) return globalThis;
+  if (contested && globalThis["tc_js_holder"] !== tc_js_holder) {
+    if (own && (own.set || !own.get)) return globalThis;
+    try {
+      get = globalThis["Function"]("return " + name);
+      set = globalThis["Function"](name + "=arguments[0]");
+    } catch (error) {
+      if (own && own.enumerable) return globalThis;
+      get = undefined;
+    }
+  }
+  var accessors = {"get": get, "set": set};
+  try {
+    get();
+  } catch (error) {
+    try {
+      accessors = module && {"value": tc_js_module(module, 1)};
+    } catch (failure) {
+      if (!(failure instanceof ReferenceError)) throw failure;
+      accessors = undefined;
+    }
+  }
+  if (!accessors && !get) {
+    throw new ReferenceError("typescripten: the global '" + name + "' is not defined, or Emscripten's variable of that name hides it. Assign it to globalThis." + name);
+  }
+  if (!accessors) return undefined;
+  var holder = Object.defineProperty(Object.create(null), name, accessors);
+  (tc_js_holder.found = tc_js_holder.found || new Map()).set(name, holder);
+  return holder;
+})
+
 // A path is [module, assigned, ...keys], where `module` is null for the global object.
-TC_JS_FUNCTION(void, follow, (int path), missing(); module(); default_export(), {
-  var value = path[0] ? tc_js_module(path[0], path[1]) : globalThis;
+TC_JS_FUNCTION(void, follow, (int path), missing(); holder(); module(); default_export(), {
+  var value = path[0] ? tc_js_module(path[0], path[1]) : tc_js_holder(path[2]);
   if (!path[0] && !(path[2] in value)) tc_js_missing(path[2]);
   path.slice(2).forEach(function(key, position) {
     value = path[0] && !path[1] && !position && key == "default" ? tc_js_default_export(value) : value[key];
@@ -59,3 +103,19 @@ TC_JS_FUNCTION(int, value_at, (int path), follow(), {
 // clang-format on
 
 }  // namespace tc::thunk
+
+namespace tc::jst {
+
+// The text of a path that starts at a script's global. Reading the text first runs the thunk that
+// `Holder` returns, which finds that global for `follow`.
+template <auto Holder>
+struct script_path {
+  const char* json;
+
+  constexpr operator const char*() const {
+    if (!__builtin_is_constant_evaluated()) Holder()();
+    return json;
+  }
+};
+
+}  // namespace tc::jst
