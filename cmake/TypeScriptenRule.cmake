@@ -114,7 +114,7 @@ function(_typescripten_add_rule target)
     COMMAND "${TYPESCRIPTEN_NODE}" "${generator}"
       "--folder=${the_FOLDER}" "--stamp=${stamp}" --load=${the_LOAD} ${the_ARGUMENTS}
     ${forget_old_inputs}
-    DEPENDS "${generator}" ${the_DEPENDS}
+    DEPENDS "${generator}" "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../runtime-cpp/include/typescripten/version.h" ${the_DEPENDS}
     DEPFILE "${the_FOLDER}/depfile"
     WORKING_DIRECTORY "${the_WORKING_DIRECTORY}"
     COMMENT "Generating C++ headers for ${target}"

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { root, run } from "./lib/commands.js";
 
-const files = execFileSync("git", ["ls-files", "-z", "*.h", "*.cpp"], {
+const files = execFileSync("git", ["ls-files", "-z", "*.h", "*.cpp", ":!*.d.h"], {
   cwd: root,
   encoding: "utf8",
 });

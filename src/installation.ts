@@ -9,3 +9,11 @@ export const templateFolder: string = path.join(packageFolder, "templates");
 
 const manifest = fs.readFileSync(path.join(packageFolder, "package.json"), "utf8");
 export const version: string = (JSON.parse(manifest) as { version: string }).version;
+
+const versionHeader = fs.readFileSync(
+  path.join(includeFolder, "typescripten", "version.h"),
+  "utf8",
+);
+/** The `TC_JS_RUNTIME_VERSION` that generated headers are written for. */
+export const runtimeVersion: string =
+  /#define TC_JS_RUNTIME_VERSION (\w+)/.exec(versionHeader)?.[1] ?? "";

@@ -39,6 +39,7 @@ export function init(folder: string, inputs: readonly string[]): string {
 
   const unlessPresent = [
     { path: path.join(folder, ".gitignore"), text: "build/\nnode_modules/\n" },
+    { path: path.join(folder, ".clangd"), text: renderTemplate("init/clangd", view) },
     // Without it, npm would install into a project further up.
     ...(packages.length > 0
       ? [{ path: path.join(folder, "package.json"), text: '{\n  "private": true\n}\n' }]

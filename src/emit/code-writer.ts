@@ -70,12 +70,23 @@ function parameterText({ type, name, isPack, default: given }: CppParameter): st
 
 const longestLine = 100;
 
+/** A blank line parts blocks, and the functions of one name from those of the next. */
+function standApart(first: CppItem, second: CppItem): boolean {
+  if (first.kind === "function" && second.kind === "function") return first.name !== second.name;
+  return [first, second].some(({ kind }) => !["statement", "alias", "anyOrder"].includes(kind));
+}
+
 class CodeWriter {
   readonly lines: string[] = [];
   private indent = "";
 
   items(items: readonly CppItem[]): void {
-    for (const item of items) this.item(item);
+    let previous: CppItem | undefined;
+    for (const item of items) {
+      if (previous && standApart(previous, item)) this.lines.push("");
+      this.item(item);
+      previous = item;
+    }
   }
 
   private line(text: string): void {

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { shortHash } from "../cpp/escape.js";
 import type { CppUnit } from "../cpp/syntax.js";
+import { runtimeVersion } from "../installation.js";
 import type { Model, Unit } from "../model/declarations.js";
 import type { GenerateOptions } from "../model/options.js";
 import type { OutputFile } from "../model/result.js";
@@ -9,9 +10,6 @@ import { inputHeaderName } from "./file-names.js";
 import { printedNamesText } from "./printed-names.js";
 import { renderTemplate } from "./templates.js";
 import { abiTag, taggedDeclarations } from "./versioned-symbols.js";
-
-/** The runtime's `TC_JS_RUNTIME_VERSION` that these headers are written for. */
-const runtimeVersion = 1;
 
 /** One self-contained header, or with `outDir` one for each unit and each input, or both. */
 export function headerFiles(

@@ -9,6 +9,8 @@ namespace detail {
 template <class T>
 struct typed_fields : with_base<fields<T>, literal_of<T>> {
   static_assert(found<fields<T>>, "this type cannot be written as an object literal");
+  // Clangd completes the fields only of a type that is instantiated.
+  static_assert(sizeof(typename typed_fields::type) > 0);
 };
 
 template <class Fields>

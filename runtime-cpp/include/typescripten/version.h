@@ -7,5 +7,6 @@
 #error "typescripten needs C++20: compile with -std=c++20"
 #endif
 
-// A generated header states the number that it was written for, and stops if this one differs.
-#define TC_JS_RUNTIME_VERSION 1
+/// A digest of the runtime's headers, which `npm run format` renews. A generated header states the
+/// one that it was written for, and stops if this one differs.
+#define TC_JS_RUNTIME_VERSION 0xe612bb2
