@@ -1,6 +1,7 @@
 // `js::string`, and unions of string literals.
 #pragma once
 
+#include "detail/access/read_data.h"
 #include "detail/access/visit.h"
 #include "detail/types/handle_names.h"
 #include "detail/wire/unicode.h"
@@ -88,6 +89,15 @@ std::string chars_of(R& range) {
   append_chars(text, range);
   return text;
 }
+
+template <class T>
+  requires same<T, std::u16string>
+struct data_reader<T> {
+  static wire::id make() { return thunk::handle_reader()(0, true); }
+  static void fill(T& value, wire::tape& tape) {
+    value = utf16_of<T>(handle(wire::adopted{static_cast<wire::id>(tape.word())}).jst_id());
+  }
+};
 
 // What `->` has for text besides JavaScript's members, so that `maybe->str()` works.
 template <class Base>

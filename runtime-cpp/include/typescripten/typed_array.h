@@ -40,8 +40,8 @@ concept is_element_of = is_laid_out_as<T, typename array_traits<Array>::element>
 
 template <class T, class Array>
 concept is_viewed_as =
-    is_element_of<T, Array> ||
-    (same<typename array_traits<Array>::element, std::uint8_t> && std::is_trivially_copyable_v<T>);
+    is_element_of<T, Array> || (same<typename array_traits<Array>::element, std::uint8_t> &&
+                                (std::is_trivially_copyable_v<T> || same<T, void>));
 
 // A copy of wider numbers as bytes would look like a conversion of each.
 template <class T, class Array>
@@ -53,7 +53,8 @@ concept outlives_the_call = std::is_lvalue_reference_v<R> || is_borrowing<R>;
 
 template <class Array, class T>
 Array typed_array_over(const T* first, std::size_t count, bool copied) {
-  const std::size_t size = count * (sizeof(T) / sizeof(typename array_traits<Array>::element));
+  using unit = std::conditional_t<same<T, void>, std::byte, T>;
+  const std::size_t size = count * (sizeof(unit) / sizeof(typename array_traits<Array>::element));
   return Array(wire::adopted{typed_array_at<array_traits<Array>>(first, size, copied)});
 }
 

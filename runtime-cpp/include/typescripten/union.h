@@ -69,6 +69,10 @@ template <class Union, class T>
 concept fits_std_optional = is_nullable<Union> && found<received<T>> && !is_struct<T> &&
                             !is_nullable<received<T>> && assignable<present<Union>, received<T>>;
 
+template <class T, class Union>
+concept is_cpp_form_of = !same<type_of<T>, T> && !is_handle<T> && !same<T, emscripten::val> &&
+                         found<received<T>> && overlap<received<T>, Union>;
+
 template <class Self>
 struct union_value : value<Self>, object_access<Self> {
   using value<Self>::value;
@@ -89,6 +93,13 @@ struct union_value : value<Self>, object_access<Self> {
     return take<typename Call::result>(thunk::apply()(
         this->jst_id(),
         encode_all<typename Call::parameters>(static_cast<A&&>(values)...).passed()));
+  }
+
+  /// The value as a C++ number, `std::string` or struct. Another kind throws a `TypeError`.
+  template <class T>
+    requires is_cpp_form_of<T, Self>
+  T get() const {
+    return cast_data<T>(this->jst_id());
   }
 
   // Calls the handler that takes the value's type. Every type of the union needs one.

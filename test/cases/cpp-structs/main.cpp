@@ -210,6 +210,9 @@ void problems() {
   CHECK(
       problem<Others>("{code: 'four'}").starts_with("code: expected a string of at most 3 bytes"));
   CHECK(problem<Handles>("{spot: {x: 1}, names: []}").starts_with("spot: "));
+  CHECK_EQ(problem<js::string>("1"), "expected a string, but got 1");
+  CHECK(problem<std::chrono::seconds>("1500").ends_with("got 1.5"));
+  CHECK_EQ(jst::parse<std::chrono::microseconds>(1.001)->count(), 1001);
   CHECK(problem<Colour>("'green'") != "none");
   CHECK_EQ(problem<Point>("{get x() { throw new Error('no x'); }}"), "no x");
 

@@ -213,6 +213,9 @@ void from_any() {
   for (auto each : json["list"]) total += each.get<int>();
   for (auto each : evaluate("new Set([10])")) total += each.get<int>();
   CHECK_EQ(total, 13);
+  CHECK(json["name"].get<std::u16string>() == u"añn");
+  CHECK(label("a").get<std::string>() == "a" && count("ab").get<int>() == 2);
+  CHECK_EQ(error_of([] { count("").get<int>(); }), "TypeError");
   CHECK_EQ(jst::to_vector(json["list"]).size(), 2);
   CHECK_EQ(js::Object::keys(json["by"])->join() + js::Object::entries(json)->length(), "a5");
   CHECK_TYPE(shape(json), js::string);
@@ -266,6 +269,8 @@ void bytes() {
   std::vector<float> floats{0.5f, 2};
   CHECK_EQ(show(jst::view<js::Float32Array>(floats.data() + 1, 1)), "Float32Array 2");
   CHECK_EQ(jst::view<js::Uint8Array>(floats)->length(), 8);
+  CHECK_EQ(show(jst::view<js::Uint8Array>(static_cast<void*>(pixels.data()), 3)),
+           "Uint8Array 9,2,3");
 #if WRONG(copy_of_wider_numbers, "'copy'")
   jst::copy<js::Uint8Array>(floats);
 #else

@@ -112,18 +112,15 @@ struct data_reader<T> {
 };
 
 template <class Duration>
-Duration from_milliseconds(double milliseconds) {
-  using period = typename Duration::period;
-  using rep = typename Duration::rep;
-  const double count = period::den % 1000 == 0 ? milliseconds * (period::den / 1000) / period::num
-                                               : milliseconds * period::den / period::num / 1000;
-  return Duration(number_as<rep>(std::is_integral_v<rep> ? __builtin_round(count) : count));
-}
+inline constexpr double per_millisecond = Duration::period::den / 1000.0 / Duration::period::num;
 
 template <is_duration T>
 struct data_reader<T> {
-  static wire::id make() { return data_reader<double>::make(); }
-  static void fill(T& value, wire::tape& tape) { value = from_milliseconds<T>(tape.word()); }
+  using count = typename T::rep;
+  static wire::id make() {
+    return thunk::duration_reader()(reader_for<count>(), per_millisecond<T>);
+  }
+  static void fill(T& value, wire::tape& tape) { value = T(filled<count>(tape)); }
 };
 
 template <is_calendar_time T>
@@ -131,7 +128,13 @@ struct data_reader<T> {
   using duration = typename T::duration;
   static wire::id make() { return thunk::time_reader()(detail::milliseconds_of(duration::max())); }
   static void fill(T& value, wire::tape& tape) {
-    value = T(from_milliseconds<duration>(tape.word()));
+    using count = typename duration::rep;
+    constexpr double unit = 1000.0 * duration::period::num / duration::period::den;
+    const double time = tape.word();
+    // Fine units are counted as integers, since nanoseconds since 1970 are too many for a `double`.
+    value =
+        T(duration(unit < 1 ? number_as<count>(time) * number_as<count>(per_millisecond<duration>)
+                            : number_as<count>(time / unit)));
   }
 };
 
@@ -160,8 +163,11 @@ template <class T>
           (is_declared_enum<T> && !is_integer_enum<T>)
 struct data_reader<T> {
   static wire::id make() {
-    if constexpr (same<T, any>) return thunk::handle_reader()(0);
-    return thunk::handle_reader()(wire::entry_address<&test>());
+    if constexpr (same<T, any> || same<T, string>) {
+      return thunk::handle_reader()(0, same<T, string>);
+    } else {
+      return thunk::handle_reader()(wire::entry_address<&test>(), false);
+    }
   }
   static void fill(T& value, wire::tape& tape) {
     value = take<T>(static_cast<wire::id>(tape.word()));

@@ -68,6 +68,16 @@ TC_JS_FUNCTION(int, bool_reader, (), put_word(); refuse_value(), {
   });
 })
 
+// Gives the reader `count` milliseconds in another unit, without the error of rounding.
+TC_JS_FUNCTION(int, duration_reader, (int count, double perMillisecond), refuse_value(), {
+  var read = Emval.toValue(count);
+  return Emval.toHandle(function(value, tape) {
+    if (typeof value != "number") return tc_js_refuse_value(tape, "a number of milliseconds", value);
+    var units = value * perMillisecond, whole = Math.round(units);
+    return read(Math.abs(units - whole) <= Math.abs(units) * 1e-15 ? whole : units, tape);
+  });
+})
+
 // JSON writes a Date as ISO text.
 TC_JS_FUNCTION(int, time_reader, (double farthest), put_word(); refuse_value(), {
   return Emval.toHandle(function(value, tape) {
@@ -97,9 +107,10 @@ TC_JS_FUNCTION(int, text_reader, (double most), reserve_tape(); refuse_value(), 
   });
 })
 
-// `test` is a `wire::entry` that takes over a handle, or 0 for `any`.
-TC_JS_FUNCTION(int, handle_reader, (double test), enter(); put_word(); refuse_value(), {
+// `test` is a `wire::entry` that takes over a handle, or 0 for `any` and for strings.
+TC_JS_FUNCTION(int, handle_reader, (double test, bool isText), enter(); put_word(); refuse_value(), {
   return Emval.toHandle(function(value, tape) {
+    if (isText && typeof value != "string") return tc_js_refuse_value(tape, "a string", value);
     if (test && !tc_js_enter(test, 0, Emval.toHandle(value), 0, 0)) return tc_js_refuse_value(tape, "a value of its declared type", value);
     tape.held.push(tape.size, value);
     return tc_js_put_word(tape, 0);
