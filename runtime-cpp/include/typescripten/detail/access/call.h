@@ -72,7 +72,8 @@ TC_JS_INLINE auto call(detail::import_getter<Returned, Wire...> get_import,
 // A getter whose import is the setter's too, and reads when it is given no value.
 template <class Result, class Context = void, class Import, class... Receiver>
 TC_JS_INLINE auto get_shared(Import get_import, const Receiver&... receiver) {
-  return call<Result>(get_import, receiver..., wire::borrowed_slot(wire::absent));
+  // Qualified, since looking the name up by its arguments would instantiate every result type.
+  return jst::call<Result>(get_import, receiver..., wire::borrowed_slot(wire::absent));
 }
 
 // A type guard. Its import returns the tested value if the test holds, and else no handle.
