@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 const minutes = 60_000;
 const installTests = "test/install/**/*.test.ts";
-const corpusTests = "test/corpus/corpus.test.ts";
+const corpusTests = "test/corpus/{corpus,getting-started}.test.ts";
 const exampleTests = "test/examples/*.test.ts";
 const toolchainTests = "test/toolchains/**/*.test.ts";
 

@@ -10,6 +10,7 @@ import {
   widened,
 } from "../../model/types.js";
 import { describe } from "../checker/describe.js";
+import { asksForConstant, hasExactKeys } from "../checker/exact-keys.js";
 import { instantiationOf } from "../checker/internals.js";
 import { isOptional, isSymbolKeyed, partsOfUnion } from "../checker/questions.js";
 import { qualifiedNameOf } from "../checker/syntax.js";
@@ -27,7 +28,7 @@ export function readConditional(
   if (!branches.some((branch) => isVague(reader, branch))) return undefined;
   const instance = instantiationOf(type);
   if (!instance && "mapper" in type && type.mapper) return undefined;
-  const template = conditionalTemplateOf(reader, root);
+  const template = templateOf(reader, root);
   site.unit.uses.add(template.declaration.unit);
   return widened(
     instance ? { ...template, typeArguments: readTypeArguments(reader, instance, site) } : template,
@@ -46,6 +47,40 @@ export function filteredTypeOf(type: ts.Type): ts.Type | undefined {
   return isFilter ? checkType : undefined;
 }
 
+const computedKeys = ts.TypeFlags.Conditional | ts.TypeFlags.IndexedAccess;
+
+/** Elsewhere `Exclude<keyof T, K>` is widened to `keyof T`. Here the runtime decides it. */
+export function readKeys(reader: Reader, type: ts.Type, site: Site): Type {
+  if (type.isUnion() && type.types.some(({ flags }) => flags & computedKeys)) {
+    return unionOf(type.types.map((each) => readKeys(reader, each, site)));
+  }
+  if (type.flags & ts.TypeFlags.IndexedAccess) {
+    const { objectType, indexType } = type as ts.IndexedAccessType;
+    const operands = [reader.readType(objectType, site), readKeys(reader, indexType, site)];
+    return { kind: "operator", name: "at", operands };
+  }
+  const [keys] = type.isIntersection()
+    ? type.types.filter(({ flags }) => flags & computedKeys)
+    : [type];
+  if (keys && keys !== type) return readKeys(reader, keys, site);
+  if (!keys || !isConditional(keys)) return reader.readType(type, site);
+  const template = templateOf(reader, keys.root);
+  site.unit.uses.add(template.declaration.unit);
+  const { parameters = [], typeArguments = [] } = instantiationOf(keys) ?? {};
+  const given = parameters.map(
+    (parameter, position) =>
+      [
+        parameterOf(reader, parameter),
+        readKeys(reader, typeArguments[position] ?? parameter, site),
+      ] as const,
+  );
+  return { ...template, typeArguments: new Map(given) };
+}
+
+function isConditional(type: ts.Type): type is ts.ConditionalType {
+  return (type.flags & ts.TypeFlags.Conditional) !== 0;
+}
+
 /** Whether a branch would lose something in a union of both. */
 function isVague(reader: Reader, node: ts.Node): boolean {
   if (node.kind === ts.SyntaxKind.AnyKeyword || node.kind === ts.SyntaxKind.UnknownKeyword)
@@ -54,14 +89,6 @@ function isVague(reader: Reader, node: ts.Node): boolean {
   const symbol = ts.isTypeReferenceNode(node) && reader.checker.getSymbolAtLocation(node.typeName);
   if (symbol && symbol.flags & ts.SymbolFlags.TypeParameter) return true;
   return ts.forEachChild(node, (child) => isVague(reader, child)) ?? false;
-}
-
-/** To C++, `true` is any `bool`, `1` any `double` and a pattern any string, so no branch is sure. */
-export function asksForConstant(node: ts.Node): boolean {
-  if (ts.isTemplateLiteralTypeNode(node)) return true;
-  if (ts.isPropertySignature(node) && ts.isComputedPropertyName(node.name)) return false;
-  if (!ts.isLiteralTypeNode(node)) return ts.forEachChild(node, asksForConstant) ?? false;
-  return !ts.isStringLiteralLike(node.literal) && node.literal.kind !== ts.SyntaxKind.NullKeyword;
 }
 
 /** C++ sees no member in `{ [raw]?: true }`, and would take every object for one. */
@@ -79,7 +106,7 @@ function withoutMarkers(reader: Reader, pattern: ts.Type, site: Site): Type {
 
 const templates = new WeakMap<ts.ConditionalRoot, Reference>();
 
-export function conditionalTemplateOf(reader: Reader, root: ts.ConditionalRoot): Reference {
+function templateOf(reader: Reader, root: ts.ConditionalRoot): Reference {
   const { node, checkType, extendsType, isDistributive, inferTypeParameters = [] } = root;
   const unit = reader.units.unitOf(node);
   reader.stateOf(unit);
@@ -106,8 +133,10 @@ export function conditionalTemplateOf(reader: Reader, root: ts.ConditionalRoot):
       reader.readType(reader.checker.getTypeFromTypeNode(each), site);
     const [yes, no] = [branch(node.trueType), branch(node.falseType)];
     const either = asksForConstant(node.extendsType) ? unionOf([yes, no]) : undefined;
+    // `Extract<F, "s"> extends never` would always be false if the filter were widened to `F`.
+    const isFilter = filteredTypeOf(checkType) && hasExactKeys(reader.checker, checkType);
     declaration.parts = {
-      check: reader.readType(checkType, site),
+      check: isFilter ? readKeys(reader, checkType, site) : reader.readType(checkType, site),
       pattern: withoutMarkers(reader, extendsType, site),
       yes: either ?? yes,
       no: either ?? no,

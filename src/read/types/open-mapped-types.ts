@@ -3,13 +3,13 @@ import ts from "#typescript";
 import type { ConditionalDeclaration, Mapping } from "../../model/declarations.js";
 import { anyType, type Reference, referenceTo, type Type, widened } from "../../model/types.js";
 import { describe } from "../checker/describe.js";
+import { hasExactKeys } from "../checker/exact-keys.js";
 import { mappedArgumentsOf, mappedKeyOf, mappedPartsOf } from "../checker/internals.js";
 import { addsOptional, copiedTypeOf, mapsArray } from "../checker/mapped-types.js";
 import { qualifiedNameOf } from "../checker/syntax.js";
 import { type Reader, type Site, siteAt } from "../context/reader.js";
 import { parameterOf } from "../members/type-parameters.js";
-import { filteredTypeOf } from "./conditional-types.js";
-import { hasExactKeys, readKeys } from "./key-sets.js";
+import { filteredTypeOf, readKeys } from "./conditional-types.js";
 import { fallBack } from "./open-types.js";
 import { recordOf } from "./records.js";
 

@@ -55,6 +55,7 @@ export declare function maybe<T>(whole: T): Omit<T, "id"> | undefined;
 export declare function texts<T>(whole: T): { [K in keyof T as T[K] extends string ? K : never]: T[K] };
 type KeysOf<T, V> = { [K in keyof T]-?: T[K] extends V ? K : never }[keyof T];
 export declare function onlyTexts<T>(whole: T): Pick<T, KeysOf<T, string>>;
+export declare function unless<T, F extends string>(value: T, flag: F): Extract<F, "strip"> extends never ? T : undefined;
 export declare function checked<T>(value: T): [Error, undefined] | [undefined, T];
 export declare function resultOf<F extends (...values: any[]) => unknown>(make: F): ReturnType<F>;
 export declare class Table<T> {

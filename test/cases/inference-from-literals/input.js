@@ -18,6 +18,7 @@ export const omit = (whole, key) => keeping(whole, ([each]) => each !== key);
 export const pick = (whole, ...keys) => keeping(whole, ([each]) => keys.includes(each));
 export const texts = (whole) => keeping(whole, ([, value]) => typeof value === "string");
 export const onlyTexts = texts;
+export const unless = (value, flag) => (flag === "strip" ? undefined : value);
 export const checked = (value) => [undefined, value];
 export const resultOf = (make) => make();
 export class Table {

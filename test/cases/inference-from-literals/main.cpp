@@ -70,6 +70,8 @@ void computes_mapped_types() {
   REFUSED(x["id"_s], texts(user()));
   CHECK_EQ(onlyTexts(user())["name"_s].str(), "Ada");
   REFUSED(x["id"_s], onlyTexts(user()));
+  CHECK_EQ(unless(3, "keep"_s), 3);
+  CHECK_TYPE(unless(3, "strip"_s), js::undefined);
   const auto [error, value] = checked(obj("n"_s = 2));
   CHECK(!error && value["n"_s] == 2);
   CHECK_TYPE(resultOf([] { return 2; }), double);

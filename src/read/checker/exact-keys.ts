@@ -1,17 +1,16 @@
 /** The keys of a mapped type. A wider type would not do here: it would add or lose members. */
 import ts from "#typescript";
-import { type Type, unionOf } from "../../model/types.js";
-import { instantiationOf, mappedPartsOf } from "../checker/internals.js";
-import { isOpenMapped } from "../checker/mapped-types.js";
-import type { Reader, Site } from "../context/reader.js";
-import { asksForConstant, conditionalTemplateOf } from "./conditional-types.js";
-import { parameterOf } from "../members/type-parameters.js";
+import { instantiationOf, mappedPartsOf } from "./internals.js";
+import { isOpenMapped } from "./mapped-types.js";
 
-const wholePrimitives = ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.ESSymbol;
+const wholePrimitives =
+  ts.TypeFlags.String |
+  ts.TypeFlags.Number |
+  ts.TypeFlags.ESSymbol |
+  ts.TypeFlags.Undefined |
+  ts.TypeFlags.Null;
 const plainKeys =
   wholePrimitives | ts.TypeFlags.StringLiteral | ts.TypeFlags.TypeParameter | ts.TypeFlags.Never;
-
-const computedKeys = ts.TypeFlags.Conditional | ts.TypeFlags.IndexedAccess;
 
 /** Whether C++ finds the same strings in `type` as TypeScript does. */
 export function hasExactKeys(checker: ts.TypeChecker, type: ts.Type): boolean {
@@ -48,34 +47,10 @@ function isExactCondition(checker: ts.TypeChecker, type: ts.Type): boolean {
   );
 }
 
-/** Elsewhere `Exclude<keyof T, K>` is widened to `keyof T`. Here the runtime decides it. */
-export function readKeys(reader: Reader, type: ts.Type, site: Site): Type {
-  if (type.isUnion() && type.types.some(({ flags }) => flags & computedKeys)) {
-    return unionOf(type.types.map((each) => readKeys(reader, each, site)));
-  }
-  if (type.flags & ts.TypeFlags.IndexedAccess) {
-    const { objectType, indexType } = type as ts.IndexedAccessType;
-    const operands = [reader.readType(objectType, site), readKeys(reader, indexType, site)];
-    return { kind: "operator", name: "at", operands };
-  }
-  const [keys] = type.isIntersection()
-    ? type.types.filter(({ flags }) => flags & computedKeys)
-    : [type];
-  if (keys && keys !== type) return readKeys(reader, keys, site);
-  if (!keys || !isConditional(keys)) return reader.readType(type, site);
-  const template = conditionalTemplateOf(reader, keys.root);
-  site.unit.uses.add(template.declaration.unit);
-  const { parameters = [], typeArguments = [] } = instantiationOf(keys) ?? {};
-  const given = parameters.map(
-    (parameter, position) =>
-      [
-        parameterOf(reader, parameter),
-        readKeys(reader, typeArguments[position] ?? parameter, site),
-      ] as const,
-  );
-  return { ...template, typeArguments: new Map(given) };
-}
-
-function isConditional(type: ts.Type): type is ts.ConditionalType {
-  return (type.flags & ts.TypeFlags.Conditional) !== 0;
+/** To C++, `true` is any `bool`, `1` any `double` and a pattern any string, so no branch is sure. */
+export function asksForConstant(node: ts.Node): boolean {
+  if (ts.isTemplateLiteralTypeNode(node)) return true;
+  if (ts.isPropertySignature(node) && ts.isComputedPropertyName(node.name)) return false;
+  if (!ts.isLiteralTypeNode(node)) return ts.forEachChild(node, asksForConstant) ?? false;
+  return !ts.isStringLiteralLike(node.literal) && node.literal.kind !== ts.SyntaxKind.NullKeyword;
 }
