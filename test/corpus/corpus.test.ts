@@ -1,15 +1,16 @@
 /** Time and memory go into the tables in `build/`, and fail nothing. */
 import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { root, writeTree } from "../support/folders.js";
+import { root, workFolder, writeTree } from "../support/folders.js";
 import { checkPackage, dependenciesOf, type Figures, includeRatio, install } from "./support.js";
 
-const exactShare = ({ exact, widened }: Figures): number => exact / (exact + widened);
+const countOf = ({ exact, widened, dropped }: Figures): number => exact + widened + dropped;
+const exactShare = (figures: Figures): number => figures.exact / countOf(figures);
 
 async function tableRow(input: string, figures: Figures): Promise<string> {
   const cells = [
     `\`${input}\``,
-    (figures.exact + figures.widened).toLocaleString("en"),
+    countOf(figures).toLocaleString("en"),
     // Rounded down, so that 100% means all.
     `${(Math.floor(1000 * exactShare(figures)) / 10).toFixed(1)}%`,
     figures.seconds.toFixed(0),
@@ -24,8 +25,10 @@ function checkAll(name: string): ReadonlyMap<string, Figures> {
   const dependencies = dependenciesOf(`${name}.json`);
   const checked = new Map<string, Figures>();
   let installed: string;
+  let claims: string;
   beforeAll(async () => {
     installed = await install(name, dependencies);
+    claims = workFolder(`corpus/${name}-units`);
     return async () => {
       const rows: string[] = [];
       for (const [input, figures] of checked) rows.push(await tableRow(input, figures));
@@ -36,7 +39,7 @@ function checkAll(name: string): ReadonlyMap<string, Figures> {
   });
 
   test.concurrent.each(Object.keys(dependencies))("%s", async (input) => {
-    checked.set(input, await checkPackage(installed, input));
+    checked.set(input, await checkPackage(installed, input, claims));
   });
   return checked;
 }

@@ -1,32 +1,42 @@
-// node generate.js FOLDER PACKAGE: writes a package's header and the file that uses every member,
-// and prints what generating the header cost. A process of its own gives each package its own peak.
+// node generate.js FOLDER PACKAGE CLAIMS: writes a package's header and the C++ that checks it, and
+// prints what generating the header cost. A process of its own gives each package its own peak.
+// CLAIMS is a folder that the packages of one run share.
 import fs from "node:fs";
 import path from "node:path";
-import ts from "typescript";
 import { runnerImport } from "vite";
 import { compile } from "../../dist/compile.js";
 import { headerFiles } from "../../dist/emit/headers.js";
-import { cppIdentifier } from "../../dist/cpp/escape.js";
 
-const [folder, input] = process.argv.slice(2);
+const [folder, input, claims] = process.argv.slice(2);
 const { loaded, units, inputs, report } = compile({ inputs: [input] });
 const [{ text }] = headerFiles(units, inputs, {}, folder);
 fs.writeFileSync(path.join(folder, "package.d.h"), text);
 const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
 
-const support = path.join(import.meta.dirname, "../support/instantiation.ts");
-const { instantiationText } = (await runnerImport(support)).module;
-fs.writeFileSync(path.join(folder, "every-member.cpp"), instantiationText(units, "package.d.h"));
+const importSupport = async (name) =>
+  (await runnerImport(path.join(import.meta.dirname, "../support", name))).module;
+const { instantiationText } = await importSupport("instantiation.ts");
+const { nameChecks } = await importSupport("name-check.ts");
+
+/** A unit that several packages depend on is instantiated by the first, if its text is the same. */
+function isFirstToUse({ identifier }) {
+  const [, hash] = text.match(new RegExp(`#define TC_JS_UNIT_${identifier} (\\w+)`));
+  try {
+    fs.writeFileSync(path.join(claims, `${identifier}-${hash}`), "", { flag: "wx" });
+    return true;
+  } catch (error) {
+    if (error.code !== "EEXIST") throw error;
+    return false;
+  }
+}
+
+const unchecked = units.filter((each) => isFirstToUse(each) || each.unit.isInput);
+const names = nameChecks(loaded, report);
+const nameLines = names.map((line, i) => `#if ${i} * TC_JS_PARTS / ${names.length} == TC_JS_PART\n${line}\n#endif\n`);
+fs.writeFileSync(path.join(folder, "every-member.cpp"), instantiationText(unchecked, "package.d.h"));
+fs.writeFileSync(path.join(folder, "check.cpp"), `#include "every-member.cpp"\n${nameLines.join("")}`);
 fs.writeFileSync(path.join(folder, "report.json"), JSON.stringify(report, undefined, 2));
 
-// The checker's own list of exports, to hold against the report's word that nothing is dropped.
-const checker = loaded.program.getTypeChecker();
-const [{ moduleSymbol }] = loaded.inputs;
-const words = new Set(text.match(/[\w$]+/g));
-const missing = (moduleSymbol ? checker.getExportsOfModule(moduleSymbol) : [])
-  .filter(({ flags, name }) => !(flags & ts.SymbolFlags.Prototype) && /^[\w$]+$/.test(name))
-  .filter(({ name }) => !words.has(cppIdentifier(name)) && !words.has(`${name}_`))
-  .map(({ name }) => name);
-
 const seconds = (userCPUTime + systemCPUTime) / 1e6;
-console.log(JSON.stringify({ ...report.summary, missing, seconds, megabytes: maxRSS / 1024 }));
+const megabytes = maxRSS / 1024;
+console.log(JSON.stringify({ ...report.summary, seconds, megabytes }));
