@@ -76,7 +76,7 @@ export class Widenings {
   }
 
   ofAlias({ typeParameters, type }: TypeMeaning): Reason {
-    return this.ofBounds(typeParameters) ?? this.eitherWay(type);
+    return this.eitherWay(type) ?? this.ofBounds(typeParameters);
   }
 
   /** The calls of a property only repeat its type. An object literal supplies even a readonly one. */
@@ -93,9 +93,9 @@ export class Widenings {
 
   ofSignature({ typeParameters, parameters, result, guard }: Signature): Reason {
     return (
-      this.ofBounds(typeParameters) ??
       first(parameters, ({ type }) => this.ofType(type, "supplied")) ??
-      this.ofType(guard?.type ?? result, "received")
+      this.ofType(guard?.type ?? result, "received") ??
+      this.ofBounds(typeParameters)
     );
   }
 
