@@ -2,14 +2,15 @@ import { compile } from "./compile.js";
 import { headerFiles } from "./emit/headers.js";
 import { protectSources } from "./emit/protect-sources.js";
 import { sideFiles } from "./emit/side-files.js";
+import { explanationOf } from "./explain/index.js";
 import { type Diagnostic, InputError } from "./model/diagnostics.js";
 import type { GenerateOptions } from "./model/options.js";
 import type { Note, Report } from "./model/report.js";
-import type { GenerateResult, OutputFile } from "./model/result.js";
+import type { Explanation, GenerateResult, OutputFile } from "./model/result.js";
 import { loadableModules, siblingScripts } from "./read/program/loadable-modules.js";
 
 export { type Diagnostic, formatDiagnostic, type Place } from "./model/diagnostics.js";
-export type { GenerateOptions, GenerateResult, Note, OutputFile, Report };
+export type { Explanation, GenerateOptions, GenerateResult, Note, OutputFile, Report };
 
 /** Compiles declarations into C++ headers. It writes no file, and reports bad input in its result. */
 export function generate(options: GenerateOptions): GenerateResult {
@@ -38,6 +39,20 @@ export function generate(options: GenerateOptions): GenerateResult {
   } catch (error) {
     const report = { summary: { exact: 0, widened: 0, dropped: 0 }, notes: [] };
     return { ok: false, files: [], report, diagnostics: asInputError(error, options).diagnostics };
+  }
+}
+
+/** Says how a TypeScript name, such as `Node.cloneNode`, is written in C++. */
+export function explain(name: string, options: GenerateOptions): Explanation {
+  try {
+    const { units, warnings } = compile(options);
+    const text = explanationOf(
+      name,
+      units.map(({ unit }) => unit),
+    );
+    return { ok: true, text, diagnostics: warnings };
+  } catch (error) {
+    return { ok: false, text: "", diagnostics: asInputError(error, options).diagnostics };
   }
 }
 

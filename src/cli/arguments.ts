@@ -7,12 +7,14 @@ export type Command =
   | { readonly name: "print"; readonly text: string }
   | { readonly name: "include-dir" | "cmake-dir" }
   | { readonly name: "init"; readonly folder: string; readonly inputs: readonly string[] }
+  | { readonly name: "explain"; readonly subject: string; readonly options: GenerateOptions }
   | { readonly name: "generate"; readonly options: GenerateOptions };
 
 const usage = `Compiles TypeScript declarations into C++20 headers for Emscripten.
 
   $0 [options] INPUT...
-  $0 init DIR [INPUT...]    Write a small CMake project
+  $0 --explain NAME INPUT...    Show how a name is written in C++
+  $0 init DIR [INPUT...]        Write a small CMake project
 
 An INPUT is a .d.ts, .ts, .d.mts or .d.cts file, an installed package (three,
 react-dom/client, node:fs), or one of TypeScript's libraries (lib.dom).`;
@@ -21,6 +23,7 @@ const examples = `Examples:
   $0 lib.dom -o lib.dom.d.h
   $0 dayjs -o dayjs.d.h --imports imports.js
   $0 lib.dom --only document,Document,HTMLElement -o dom.d.h
+  $0 --explain Node.cloneNode lib.dom
   $0 init hello
   em++ -std=c++20 -I"$($0 --include-dir)" main.cpp -lembind
 
@@ -70,9 +73,12 @@ const options = {
   depfile: pathOption("depfile", "List every file read, in Make syntax"),
   report: pathOption("report", "Write what was widened or dropped, as JSON"),
   strict: { type: "boolean", describe: "Fail if anything is widened or dropped" },
+  explain: pathOption("explain", "Print the C++ form of a name or Type.member, and write no file"),
   "include-dir": { type: "boolean", describe: "Print where the runtime headers are" },
   "cmake-dir": { type: "boolean", describe: "Print where the CMake package is" },
 } as const satisfies Record<string, Options>;
+
+const outputOptions = ["output_file", "out-dir", "imports", "bundle", "depfile", "report"];
 
 /** Throws `UsageError`. */
 export function parseArguments(args: readonly string[]): Command {
@@ -119,8 +125,13 @@ export function parseArguments(args: readonly string[]): Command {
   }
   const only = commaSeparated(parsed.only);
   if (only?.length === 0) throw new UsageError("--only is empty");
+  const output = outputOptions.find((name) => name in parsed);
+  if (parsed.explain !== undefined && output !== undefined)
+    throw new UsageError(`--explain writes no file, so it does not take --${output}`);
   return {
-    name: "generate",
+    ...(parsed.explain === undefined
+      ? { name: "generate" }
+      : { name: "explain", subject: parsed.explain }),
     options: {
       inputs,
       outputFile,

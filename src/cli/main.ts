@@ -17,6 +17,11 @@ await runCommand(async () => {
       return writeStandardOutput(`${cmakeFolder}\n`);
     case "init":
       return writeStandardOutput((await import("./init.js")).init(command.folder, command.inputs));
+    case "explain":
+      return (await import("./explain-command.js")).explainCommand(
+        command.subject,
+        command.options,
+      );
     case "generate":
       return (await import("./generate-command.js")).generateCommand(command.options);
   }

@@ -16,3 +16,11 @@ export interface GenerateResult {
   readonly report: Report;
   readonly diagnostics: readonly Diagnostic[];
 }
+
+export interface Explanation {
+  /** False when the inputs are bad, or declare nothing of the name; a diagnostic says which. */
+  readonly ok: boolean;
+  /** For a person to read. */
+  readonly text: string;
+  readonly diagnostics: readonly Diagnostic[];
+}

@@ -32,9 +32,17 @@ function isFirstToUse({ identifier }) {
 
 const unchecked = units.filter((each) => isFirstToUse(each) || each.unit.isInput);
 const names = nameChecks(loaded, report);
-const nameLines = names.map((line, i) => `#if ${i} * TC_JS_PARTS / ${names.length} == TC_JS_PART\n${line}\n#endif\n`);
-fs.writeFileSync(path.join(folder, "every-member.cpp"), instantiationText(unchecked, "package.d.h"));
-fs.writeFileSync(path.join(folder, "check.cpp"), `#include "every-member.cpp"\n${nameLines.join("")}`);
+const nameLines = names.map(
+  (line, i) => `#if ${i} * TC_JS_PARTS / ${names.length} == TC_JS_PART\n${line}\n#endif\n`,
+);
+fs.writeFileSync(
+  path.join(folder, "every-member.cpp"),
+  instantiationText(unchecked, "package.d.h"),
+);
+fs.writeFileSync(
+  path.join(folder, "check.cpp"),
+  `#include "every-member.cpp"\n${nameLines.join("")}`,
+);
 fs.writeFileSync(path.join(folder, "report.json"), JSON.stringify(report, undefined, 2));
 
 const seconds = (userCPUTime + systemCPUTime) / 1e6;

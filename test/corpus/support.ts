@@ -57,10 +57,16 @@ export interface Figures {
  * Generates a package's header, and expects it to be whole and to compile with every member used.
  * Packages that share the folder `claims` check a common dependency once.
  */
-export async function checkPackage(installed: string, name: string, claims?: string): Promise<Figures> {
+export async function checkPackage(
+  installed: string,
+  name: string,
+  claims?: string,
+): Promise<Figures> {
   const folder = workFolder(`corpus/${name.replace(/\W/g, "_")}`);
   const generator = path.join(import.meta.dirname, "generate.js");
-  const { stdout } = await execaNode(generator, [folder, name, claims ?? folder], { cwd: installed });
+  const { stdout } = await execaNode(generator, [folder, name, claims ?? folder], {
+    cwd: installed,
+  });
   const figures = JSON.parse(stdout) as Omit<Figures, "folder">;
   expect(figures.exact).toBeGreaterThan(0);
   const parts = Math.ceil(readText(folder, "every-member.cpp").split("\n").length / linesAtOnce);

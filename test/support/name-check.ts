@@ -16,7 +16,9 @@ const { SymbolFlags: Flags } = ts;
 export function nameChecks({ program, inputs }: LoadedProgram, report: Report): string[] {
   const checker = program.getTypeChecker();
   const dropped = new Set(
-    report.notes.filter(({ status }) => status === "dropped").map((note) => `${path.basename(note.file)}:${note.line}`),
+    report.notes
+      .filter(({ status }) => status === "dropped")
+      .map((note) => `${path.basename(note.file)}:${note.line}`),
   );
   const lines: string[] = [];
   const visited = new Set<ts.Symbol>();
@@ -40,7 +42,9 @@ export function nameChecks({ program, inputs }: LoadedProgram, report: Report): 
       .map((each) => `using jst_base::${each}; `);
     if (uses.length === 0) return;
     const base = `::tc::jst::members_of<${name}${parameters.length > 0 ? "<>" : ""}>`;
-    lines.push(`struct jst_name_${lines.length} : ${base} { using jst_base = ${base}; ${uses.join("")}};`);
+    lines.push(
+      `struct jst_name_${lines.length} : ${base} { using jst_base = ${base}; ${uses.join("")}};`,
+    );
   }
 
   function checkNames(symbols: readonly ts.Symbol[], scope: string, container?: ts.Symbol): void {
@@ -69,11 +73,18 @@ export function nameChecks({ program, inputs }: LoadedProgram, report: Report): 
     }
   }
 
-  for (const { moduleSymbol, specifier = "", files: [file] } of inputs) {
+  for (const {
+    moduleSymbol,
+    specifier = "",
+    files: [file],
+  } of inputs) {
     if (moduleSymbol) {
       const scope = `::tc::js::${cppIdentifier(moduleIdentifier(specifier))}`;
       const assigned = moduleSymbol.exports?.get(ts.InternalSymbolName.ExportEquals);
-      const container = assigned && assigned.flags & Flags.Alias ? checker.getAliasedSymbol(assigned) : moduleSymbol;
+      const container =
+        assigned && assigned.flags & Flags.Alias
+          ? checker.getAliasedSymbol(assigned)
+          : moduleSymbol;
       if (container.flags & (Flags.Variable | Flags.Function | Flags.Class))
         lines.push(`namespace jst_name_${lines.length} { using ${scope}::default_; }`);
       checkNames(checker.getExportsOfModule(moduleSymbol), scope, container);
@@ -81,7 +92,9 @@ export function nameChecks({ program, inputs }: LoadedProgram, report: Report): 
       const isInPackage = (node: ts.Node): boolean =>
         node.getSourceFile().fileName.startsWith(`${path.dirname(file.fileName)}/`);
       const globals = checker.getSymbolsInScope(file, Flags.Type | Flags.Value | Flags.Namespace);
-      const own = globals.filter(({ declarations }) => declarations?.length && declarations.every(isInPackage));
+      const own = globals.filter(
+        ({ declarations }) => declarations?.length && declarations.every(isInPackage),
+      );
       checkNames(own, "::tc::js");
     }
   }
@@ -89,7 +102,9 @@ export function nameChecks({ program, inputs }: LoadedProgram, report: Report): 
 }
 
 function isPublic({ valueDeclaration: node }: ts.Symbol): boolean {
-  return !node || !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier);
+  return (
+    !node || !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier)
+  );
 }
 
 /** C++ leaves out the type parameter that names a typed array's buffer. */

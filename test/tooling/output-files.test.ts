@@ -6,7 +6,10 @@ import { generate } from "../../src/index.js";
 import { temporaryFolder, writeTree } from "../support/folders.js";
 import { generateFiles } from "../support/generate.js";
 
-const shop = { "shop.d.ts": "export declare const open: boolean;", "shop.js": "exports.open = true;" };
+const shop = {
+  "shop.d.ts": "export declare const open: boolean;",
+  "shop.js": "exports.open = true;",
+};
 
 test.each([
   ["by its name", { importsFile: "shop.js" }],
@@ -17,14 +20,18 @@ test.each([
   fs.symlinkSync("shop.js", path.join(cwd, "link.js"));
   const result = generate({ inputs: ["shop.d.ts"], cwd, lib: ["es5"], ...outputs });
   expect(result).toMatchObject({ ok: false, files: [] });
-  expect(result.diagnostics[0]?.message).toMatch(/would overwrite .*\.js, which belongs to the inputs/);
+  expect(result.diagnostics[0]?.message).toMatch(
+    /would overwrite .*\.js, which belongs to the inputs/,
+  );
 });
 
 test("a file of only comments is a warning", () => {
   const cwd = temporaryFolder({ "a.d.ts": "// To do\n/* declare const a: 1; */" });
   expect(generate({ inputs: ["a.d.ts"], cwd, lib: ["es5"] })).toMatchObject({
     ok: true,
-    diagnostics: [{ severity: "warning", message: "a.d.ts has only comments, and no declarations" }],
+    diagnostics: [
+      { severity: "warning", message: "a.d.ts has only comments, and no declarations" },
+    ],
   });
 });
 

@@ -19,7 +19,11 @@ const source = `declare const hidden: unique symbol;
 
 test("the check of names passes a whole header, and fails a damaged one or an untrue report", async () => {
   const cwd = temporaryFolder({ "port.d.ts": source });
-  const { loaded, units, inputs, report } = compile({ inputs: ["port.d.ts"], cwd, lib: ["es2015"] });
+  const { loaded, units, inputs, report } = compile({
+    inputs: ["port.d.ts"],
+    cwd,
+    lib: ["es2015"],
+  });
   const header = headerFiles(units, inputs, { inputs: [] }, cwd)[0]?.text ?? "";
   const errorsOf = async (text: string, told = report): Promise<string> => {
     writeTree(cwd, { "check.cpp": [text, ...nameChecks(loaded, told)].join("\n") });

@@ -10,6 +10,13 @@ export interface EntryNames {
   namespace?: string;
 }
 
+const givenNames = new WeakMap<Entry, EntryNames>();
+
+/** What `nameEntries` called an entry; nothing before its unit is lowered. */
+export function namesGivenTo(entry: Entry): EntryNames {
+  return givenNames.get(entry) ?? { types: [] };
+}
+
 function isNamespace({ entries, sameNamespaceAs }: Entry): boolean {
   return entries !== undefined || sameNamespaceAs !== undefined;
 }
@@ -71,5 +78,6 @@ export function nameEntries(
     if (isNamespace(entry) && isFree)
       own.namespace = namer.claim(namer.has(name) ? `${name}_class` : name);
   }
+  for (const [entry, own] of names) givenNames.set(entry, own);
   return names;
 }
