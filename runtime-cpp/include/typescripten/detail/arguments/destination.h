@@ -155,6 +155,24 @@ struct refused_braces : Base {
       delete;  // Braces make no list here: write jst::arr(x).
 };
 
+// Braces around no value or several, which an element of type `any` cannot be.
+struct untyped_list {
+  untyped_list();
+  template <class A, class B, class... Others,
+            class = std::enable_if_t<accepts_all<list<rest<any>>, A, B, Others...>>>
+  untyped_list(A&&, B&&, Others&&...);
+};
+
+// C++ would drop the outer braces of `{{1, "a"}}`, and send `[1, "a"]` for `[[1, "a"]]`.
+template <class Base, class T, int>
+struct refused_nested_braces : Base {
+  using Base::Base;
+
+  template <class Inner = untyped_list>
+  refused_nested_braces(std::initializer_list<std::type_identity_t<Inner>>) =
+      delete;  // The inner braces have no type: write jst::arr(...) or jst::obj(...).
+};
+
 // `Base` under `Count` of `Layer`, the one numbered `First` outermost.
 template <template <class, class, int> class Layer, class Base, class T, int Count, int First = 0>
 struct layers : is<Layer<typename layers<Layer, Base, T, Count - 1, First + 1>::type, T, First>> {};
@@ -189,8 +207,10 @@ struct destination_of<Storage, T, list<Member...>> {
 
   static constexpr bool has_parts = arrays == 0 && contains<template_strings, list<Member...>>;
 
-  using lists =
-      add<template_braces, has_parts, add<refused_braces, refuses_lists && !has_parts, Storage>>;
+  using refusals =
+      add<refused_braces, refuses_lists && !has_parts,
+          add<refused_nested_braces, takes_any_array<element_for<T>> && objects == 0, Storage>>;
+  using lists = add<template_braces, has_parts, refusals>;
   using others = add<record_braces, has_record, add<tuple_braces, has_tuple, lists>>;
   using later_arrays = typename layers<list_braces, others, T, arrays ? arrays - 1 : 0, 1>::type;
   using literal_layers = add<object_braces, objects, add<tested_braces, tested, later_arrays>>;

@@ -42,13 +42,14 @@ constexpr bool is_unchecked_text() {
   return false;
 }
 
-// Whether `{}` can be an empty array or record of type `T`.
+// Whether `{}` can be an empty array, record or tuple of type `T`. An object comes before a tuple.
 template <class T>
-inline constexpr bool has_empty_collection = found<element_for<T>> || found<record_for<T>>;
+inline constexpr bool has_empty_collection = found<element_for<T>> || found<record_for<T>> ||
+                                             (found<tuple_for<T>> && literals<T>::size == 0);
 
 template <class T>
 TC_JS_INLINE wire::slot empty_collection() {
-  return found<element_for<T>> ? wire::array_slot(nullptr, 0) : pairs_slot(nullptr, 0);
+  return found<record_for<T>> ? pairs_slot(nullptr, 0) : wire::array_slot(nullptr, 0);
 }
 
 template <class T, class A>

@@ -317,13 +317,18 @@ auto fit_with_keys_of(list<Other...>, list<Field...>)
                            list<first_key_type<typename Field::key, Object, Other...>...>,
                            Field...>());
 
+template <class Object, class... Field>
+inline constexpr bool has_any_key_of =
+    any_true<found<typename key_type<Object, typename Field::key>::type>...>;
+
 // As in TypeScript, a literal for a union may mix the keys of the members that it does not rule
-// out.
+// out. The member that it is taken for must have one of its keys.
 template <class A, class Otherwise, class... Object, class... Field>
 auto fit_mixed(list<Object...> possible, list<Field...> fields) {
   using outcomes = list<decltype(detail::fit_with_keys_of<A, Object>(possible, fields))...>;
-  constexpr int fitting = first_true({!found<typename decltype(detail::fit_with_keys_of<A, Object>(
-      possible, fields))::misfit>...});
+  constexpr int fitting = first_true({(has_any_key_of<Object, Field...> &&
+                                       !found<typename decltype(detail::fit_with_keys_of<A, Object>(
+                                           possible, fields))::misfit>)...});
   return is<first_found<nth<fitting, outcomes>, Otherwise>>();
 }
 

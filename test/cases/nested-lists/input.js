@@ -1,0 +1,4 @@
+var anything = JSON.stringify,
+  objects = JSON.stringify,
+  ranges = JSON.stringify,
+  options = JSON.stringify;
