@@ -125,6 +125,16 @@ interface DeclarationBase {
   reportItem?: ReportItem;
 }
 
+/** What a class shows only to its subclasses. */
+export interface Subclassing {
+  /** Its own protected members. */
+  readonly members: readonly Member[];
+  /** Its protected constructors. */
+  readonly constructs: readonly Signature[];
+  /** The members that a subclass must define, inherited ones too. */
+  readonly abstractKeys: readonly string[];
+}
+
 export interface ObjectDeclaration extends DeclarationBase {
   readonly kind: "object";
   isClass: boolean;
@@ -150,6 +160,7 @@ export interface ObjectDeclaration extends DeclarationBase {
   dropped?: readonly ReportItem[];
   /** Why a base had to be left out. */
   widened?: string;
+  subclassing?: Subclassing;
   /** Statics and nested types. */
   nested: readonly Entry[];
   /** For each type parameter, once a pass has inferred it. */

@@ -57,6 +57,9 @@ export function visitDeclaration(declaration: TypeDeclaration, visit: TypeVisito
   for (const signature of [...calls, ...constructs, ...(value?.constructs ?? [])]) {
     visitSignature(signature, visit);
   }
+  for (const member of declaration.subclassing?.members ?? []) visitMember(member, visit);
+  for (const signature of declaration.subclassing?.constructs ?? [])
+    visitSignature(signature, visit);
   for (const field of fields ?? []) visit(field.type, []);
   if (value?.type) visit(value.type, []);
   for (const entry of declaration.nested) visitEntry(entry, visit);

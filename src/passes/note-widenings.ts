@@ -42,6 +42,7 @@ export function noteWidenings({ units }: Model, widenings: Widenings): void {
       if (owner.kind !== "object") continue;
       for (const member of owner.members) noteMember(member, owner);
       noteSignatures([...owner.calls, ...owner.constructs, ...(owner.value?.constructs ?? [])]);
+      for (const member of owner.subclassing?.members ?? []) noteMember(member, owner);
       noteEntries(owner.nested);
     }
   }

@@ -103,6 +103,7 @@ function makeOpaque(declaration: ObjectDeclaration, isTable: boolean): void {
     constructs: [],
     value: path && { path, constructs: [] },
     nested: [],
+    subclassing: undefined,
     reportItem: undefined,
   } satisfies Partial<ObjectDeclaration>);
 }

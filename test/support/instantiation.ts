@@ -43,6 +43,7 @@ function usesOfDeclaration({ template, name, items }: CppStruct): string {
     "struct B_ { using jst_self = jst_subject; };",
     "static_assert(jst_is_sound<jst_subject>());",
     ...usesOfScope(layer("jst_members"), "jst_value<jst_subject>()->"),
+    ...usesOfScope(layer("jst_protected_members"), "jst_as_subclass<jst_subject>()->"),
     ...usesOfScope(layer("jst_statics"), "jst_subject::"),
   ].join("\n");
 }

@@ -33,6 +33,12 @@ TC_JS_FUNCTION(int, new_coroutine, (), , {
 
 TC_JS_FUNCTION(int, coroutine_promise, (int handle), , { return Emval.toHandle(Emval.toValue(handle).promise); })
 
+// Takes over the handle `object`.
+TC_JS_FUNCTION(void, keep_in_coroutine, (int handle, int object), , {
+  Emval.toValue(handle).kept = Emval.toValue(object);
+  __emval_decref(object);
+})
+
 TC_JS_FUNCTION(void, settle, (int handle, bool fulfilled, int outcome), value(), {
   var coroutine = Emval.toValue(handle);
   (fulfilled ? coroutine.resolve : coroutine.reject)(tc_js_value(outcome));
@@ -156,6 +162,15 @@ template <class Self, class Base>
 struct eager_coroutine : Base {
   using frame = std::coroutine_handle<Self>;
 
+  eager_coroutine() = default;
+
+  // A member of a class that JavaScript owns keeps its object alive, as an async method does.
+  template <class Object, class... A>
+    requires requires(Object& object) { object.jst_object(); }
+  explicit eager_coroutine(Object& object, A&...) {
+    thunk::keep_in_coroutine()(this->id(), object.jst_object().handle);
+  }
+
   // The body starts at once, as an async function's does, but below a JavaScript `try`.
   struct start : std::suspend_always {
     // Inlined, it could keep its locals in the frame, which the body may destroy.
@@ -188,6 +203,8 @@ concept is_javascript_type =
 
 template <class T>
 struct coroutine_promise : eager_coroutine<coroutine_promise<T>, coroutine_result<T>> {
+  using coroutine_promise::eager_coroutine::eager_coroutine;
+
   ref<decl::Promise<T>> get_return_object() {
     return ref<decl::Promise<T>>(wire::adopted{thunk::coroutine_promise()(this->id())});
   }

@@ -59,6 +59,8 @@ template <class T>
 struct task_promise
     : eager_coroutine<task_promise<T>,
                       std::conditional_t<same<T, void>, void_task_result<T>, task_result<T>>> {
+  using task_promise::eager_coroutine::eager_coroutine;
+
   task<T> get_return_object() {
     return task<T>(wire::adopted{thunk::coroutine_promise()(this->id())}, this->outcome);
   }

@@ -12,6 +12,7 @@
 #include "detail/arguments/flag.h"
 #include "embind.h"
 #include "explicit_cast.h"
+#include "extends.h"
 #include "from_ranges.h"
 #include "function.h"
 #include "hash.h"

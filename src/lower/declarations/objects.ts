@@ -19,6 +19,7 @@ import { type Context, lowerCallable } from "./functions.js";
 import { layer } from "./layer.js";
 import { lowerMember } from "./members.js";
 import { lowerNestedEntries } from "./scopes.js";
+import { lowerSubclassing } from "./subclassing.js";
 import { traitsOf } from "./traits.js";
 
 export type Tools = Pick<Context, "types" | "thunks">;
@@ -31,10 +32,15 @@ function keyText({ name, symbol }: Key): string {
 export function lowerObject(declaration: ObjectDeclaration, tools: Tools): CppStruct {
   const { members, fields, nested, isOpaque } = declaration;
   const name = tools.types.nameOf(declaration);
-  const memberNames = new Namer().claimAll(members.map(({ key }) => keyText(key)));
+  const namer = new Namer();
+  const memberNames = namer.claimAll(members.map(({ key }) => keyText(key)));
+  const protectedNames = namer.claimAll(
+    declaration.subclassing?.members.map(({ key }) => key.name) ?? [],
+  );
   const nestedNames = [...allEntries(nested)].map((entry) => cppIdentifier(entry.name));
   const { template, bindings, outerNames } = templateOf(declaration, name, [
     ...memberNames.values(),
+    ...protectedNames.values(),
     ...fieldNamesOf(declaration).values(),
     ...nestedNames,
   ]);
@@ -66,6 +72,7 @@ export function lowerObject(declaration: ObjectDeclaration, tools: Tools): CppSt
     ...(statics.length > 0
       ? [layer("jst_statics", [statement("using B_::B_"), ...statics], layerNames)]
       : []),
+    ...lowerSubclassing(declaration, protectedNames, context, layerNames),
   ];
   return { kind: "struct", template, name, base: "jst::declared", items };
 }

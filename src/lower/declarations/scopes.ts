@@ -171,7 +171,7 @@ function lowerAlias(
     return text;
   });
   const constraints = constrained.map(
-    ([own, to, given]) => `jst::extends<${own}, ${spell(to).text}, ${given.text}>`,
+    ([own, to, given]) => `jst::satisfies<${own}, ${spell(to).text}, ${given.text}>`,
   );
   const target = spell(type);
   const list = (each: readonly CppType[]): string =>

@@ -25,16 +25,14 @@ export function readSignatures(
   signatures: readonly ts.Signature[],
   site: Site,
 ): Signature[] {
-  return inResolutionOrder(
-    reader.checker,
-    signatures.filter(({ declaration }) => !isHidden(declaration)),
-  ).flatMap((signature) =>
+  return inResolutionOrder(reader.checker, signatures).flatMap((signature) =>
     spreadsOf(reader, signature).map((rest) => readSignature(reader, signature, site, rest)),
   );
 }
 
 export function readConstructs(reader: Reader, type: ts.Type, site: Site): Signature[] {
-  const signatures = readSignatures(reader, type.getConstructSignatures(), site);
+  const visible = type.getConstructSignatures().filter(({ declaration }) => !isHidden(declaration));
+  const signatures = readSignatures(reader, visible, site);
   const isAbstract = isAbstractClass(type.symbol);
   return isAbstract ? signatures.map((each) => ({ ...each, isAbstract })) : signatures;
 }

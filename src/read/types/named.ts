@@ -8,6 +8,7 @@ import { identityOf } from "../context/identity.js";
 import { type Reader, type Site, siteAt } from "../context/reader.js";
 import { readStatics } from "../entries/entries.js";
 import { fillObject } from "../members/object.js";
+import { readSubclassing } from "../members/subclassing.js";
 import {
   isBufferParameter,
   keptParameters,
@@ -60,6 +61,7 @@ function declarationOf(reader: Reader, type: ts.InterfaceType): ObjectDeclaratio
     readTypeParameters(reader, type.typeParameters, site);
     fillObject(reader, declaration, type, site, true);
     readStatics(reader, declaration, symbol, site);
+    declaration.subclassing = readSubclassing(reader, type, site);
   });
   return declaration;
 }

@@ -56,7 +56,7 @@ struct completed<Bindings, list<bound<A, Constraint, Default>, Others...>, I> {
     } else {
       // As in TypeScript, the constraint replaces a candidate that breaks it.
       using limit = resolve<Constraint, known>;
-      return is<std::conditional_t<extends<candidate, limit>, candidate, limit>>();
+      return is<std::conditional_t<satisfies<candidate, limit>, candidate, limit>>();
     }
   }
   using type = typename completed<with_binding<I, typename decltype(complete())::type, Bindings>,

@@ -41,8 +41,8 @@ auto check_call(list<A...>, std::integer_sequence<int, I...>, std::integer_seque
   using bindings = typename Inference::bindings;
   using constraints = typename Inference::constraints;
   constexpr int broken =
-      first_true({!extends<nth<B, bindings>, resolve<nth<B, constraints>, bindings>,
-                           resolve<nth<B, typename Inference::defaults>, bindings>>...});
+      first_true({!satisfies<nth<B, bindings>, resolve<nth<B, constraints>, bindings>,
+                             resolve<nth<B, typename Inference::defaults>, bindings>>...});
   if constexpr (broken >= 0) {
     return type_argument_does_not_extend<resolve<nth<broken, constraints>, bindings>,
                                          nth<broken, bindings>>();

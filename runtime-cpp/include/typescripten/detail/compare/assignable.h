@@ -180,7 +180,7 @@ namespace tc::jst {
 /// Whether a type argument meets its constraint. The default always does: TypeScript has checked
 /// it, by rules that accept more than these.
 template <class T, class Constraint, class Default = any>
-concept extends = detail::same<resolve<T>, any> || detail::same<resolve<T>, resolve<Default>> ||
-                  detail::assignable<resolve<T>, resolve<Constraint>, detail::rules::argument>;
+concept satisfies = detail::same<resolve<T>, any> || detail::same<resolve<T>, resolve<Default>> ||
+                    detail::assignable<resolve<T>, resolve<Constraint>, detail::rules::argument>;
 
 }  // namespace tc::jst
