@@ -36,7 +36,7 @@ export const exits: Expectations = all(
 
 export const sleeps: Expectations = {
   ...basics,
-  ...all("attempt attempt-in-timer", says("value 5", "caught awake")),
+  ...all("attempt attempt-in-timer", says("value 5", "caught awake", "caught refused")),
   timer: says("intact", "destroyed"),
   // Emscripten 6 sets the status for any exception after a sleep.
   "throwing-timer": { says: ["destroyed", "rejected: awake"], status: null },

@@ -19,14 +19,14 @@ export const programsFolder: string = path.join(import.meta.dirname, "programs")
 
 export const sourceOf = (program: string): string => path.join(programsFolder, `${program}.cpp`);
 
-/** A work folder with `host.d.h`, `imports.js` and a script that replaces `Module.preRun`. */
+/** A work folder with `host.d.h`, `imports.js`, `bundle.js` and a script that replaces `Module.preRun`. */
 export function modeFolder(name: string): string {
   const cwd = writeTree(workFolder(name), {
     "host.d.ts": readText(programsFolder, "host.d.ts"),
     "host.cjs": readText(programsFolder, "host.cjs"),
     "own-prerun.js": 'Module["preRun"] = [function () {}];',
   });
-  const outputs = { outputFile: "host.d.h", importsFile: "imports.js" };
+  const outputs = { outputFile: "host.d.h", importsFile: "imports.js", bundleFile: "bundle.js" };
   generateFiles({ inputs: ["host.d.ts"], cwd, lib: ["es2015"], ...outputs });
   return cwd;
 }

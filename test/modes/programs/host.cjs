@@ -1,5 +1,6 @@
-// A worker's console writes only while the main thread is idle.
-const say = (text) => require("fs").writeSync(1, `${text}\n`);
+// A page collects the lines. In Node, a worker's console would write only while the main thread is idle.
+const say = (text) =>
+  globalThis.lines?.push(text) ?? process.getBuiltinModule("fs").writeSync(1, `${text}\n`);
 
 exports.say = (text) => void say(text);
 exports.later = (action, ms = 1) =>
@@ -17,6 +18,7 @@ exports.ask = (question) => question();
 exports.run = (action) => void action();
 exports.ignore = () => {};
 exports.wait = (ms) => new Promise((done) => setTimeout(done, ms, ms));
+exports.reject = (message) => Promise.reject(new Error(message));
 exports.fail = (message) => {
   throw new Error(message);
 };

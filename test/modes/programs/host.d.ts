@@ -8,6 +8,7 @@ export function ask(question: () => number): number;
 export function run(action: () => void): void;
 export function ignore(action: () => void): void;
 export function wait(ms: number): Promise<number>;
+export function reject(message: string): Promise<void>;
 export function fail(message: string): void;
 export function echo(text: string): string;
 /** Calls `action` now, and keeps it. */

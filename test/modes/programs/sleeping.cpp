@@ -14,6 +14,8 @@ void in_attempt() {
     host::fail("awake");
   });
   host::say("caught " + message_of(failure.error()));
+  const auto rejection = jst::attempt([] { host::reject("refused").getEmval().await(); });
+  host::say("caught " + message_of(rejection.error()));
 }
 
 js::Promise<double> in_coroutine() {

@@ -73,10 +73,11 @@ extern "C" void __asan_unpoison_memory_region(const volatile void*, std::size_t)
 #define TC_JS_STACK_POINTER ".globaltype __stack_pointer, i32\n"
 #endif
 
-// An export that is a template reaches only the programs that instantiate it.
+// An export that is a template reaches only the programs that instantiate it. Its C++ symbol is
+// hidden, or a side module would import it under a name that nothing exports.
 #define TC_JS_EXPORT(name) \
   template <class>         \
-  __attribute__((used, export_name("tc_js_" #name)))
+  __attribute__((used, visibility("hidden"), export_name("tc_js_" #name)))
 
 namespace tc::jst::wire {
 

@@ -15,6 +15,7 @@ namespace tc::thunk {
 // The statement after this import's empty body runs when the text is evaluated, and so in the scope
 // of Emscripten's loader. It evaluates all of the module's imports again, in one scope. An import
 // that the main module or an earlier side module has is taken from there, because some keep state.
+// The text must not spell the separator `<::>` a second time.
 // clang-format off
 __attribute__((used, section("em_js"))) inline char side_module_linker[] __asm__("__em_js__link_typescripten") = "()<::>" TC_JS_TEXT({};
   (function() {
@@ -24,7 +25,7 @@ __attribute__((used, section("em_js"))) inline char side_module_linker[] __asm__
       if (!/^__em_js__(__asyncjs__)?tc_js_/.test(key)) continue;
       var name = key.slice(9), source = String(moduleExports[name]);
       if (key in moduleExports) {
-        var parts = UTF8ToString(Number(moduleExports[key])).split("<::>");
+        var parts = UTF8ToString(Number(moduleExports[key])).split(/<[:]:>/);
         source = "function(" + parts[0].slice(1, -1).split(",").map(function(each) { return each.split(" ").pop(); }) + ")" + parts[1];
         delete moduleExports[key];
       }

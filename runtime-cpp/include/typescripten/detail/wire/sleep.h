@@ -39,11 +39,25 @@ TC_JS_FUNCTION(void, wasm_try, (int returned, int threw), , {
   return new WebAssembly.Instance(new WebAssembly.Module(bytes), {"e": {"i": invoke, "r": returned, "t": threw, "j": WebAssembly["JSTag"]}}).exports["f"];
 })
 
+// Asyncify never wakes C++ that waits for a promise which is rejected. This makes the wait throw, as
+// it does under JSPI, so that `attempt` can catch it.
+TC_JS_FUNCTION(void, throw_rejections, (int asyncify), , {
+  var rejections = [];
+  asyncify.handleAsync = function(start) {
+    var result = asyncify.handleSleep(function(wake) {
+      Promise.resolve(start()).then(wake, function(error) { rejections.push(error), wake(); });
+    });
+    if (rejections.length) throw rejections.pop();
+    return result;
+  };
+})
+
 // Each of the next two makes a sleeper: {sleeping(), call(…)}. `sleeping` gives what is asleep, if
 // anything is. `call` is `tc_js_invoke`, but gives a promise for the result if the C++ falls asleep.
 // Asyncify is still unwinding after a sleep that will be refused; resetting its state keeps
 // Emscripten from reporting that in place of the refusal.
-TC_JS_FUNCTION(void, asyncify_sleeper, (int asyncify), , {
+TC_JS_FUNCTION(void, asyncify_sleeper, (int asyncify), throw_rejections(), {
+  tc_js_throw_rejections(asyncify);
   return {
     sleeping: function() { return asyncify.currData; },
     call: function(entry, context, a, b, c) {
