@@ -1,10 +1,8 @@
 import { once } from "node:events";
 import http from "node:http";
-import path from "node:path";
-import { chromium, firefox } from "playwright-core";
+import { chromium } from "playwright-core";
 import sirv from "sirv";
 import { findProgram } from "./commands.js";
-import { provideFromConda } from "./conda.js";
 import { tools } from "./system-tools.js";
 
 /**
@@ -19,31 +17,20 @@ export async function serve(folder) {
   return { url: `http://127.0.0.1:${port}/`, close: () => server.close().closeAllConnections() };
 }
 
-/** @typedef {"chromium" | "firefox"} BrowserName */
-
-/** @param {BrowserName} name */
-function launch(name) {
-  if (name === "firefox") {
-    const executablePath =
-      process.env.FIREFOX_BIN ?? path.join(provideFromConda(["firefox"]), "firefox");
-    // This channel drives an ordinary Firefox, in place of Playwright's own build.
-    return firefox.launch({ channel: "moz-firefox", executablePath });
-  }
-  const executablePath = findProgram(tools.chromium.programs);
-  if (!executablePath) throw new Error(`Please install ${tools.chromium.advice}`);
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
-}
-
 /**
- * Gives `use` a blank page of a headless browser and the address at which `folder` is served.
+ * Gives `use` a blank page of headless Chromium and the address at which `folder` is served.
  * @template T
  * @param {string} folder
  * @param {(page: import("playwright-core").Page, url: string) => Promise<T>} use
- * @param {BrowserName} [browserName]
  * @returns {Promise<T>}
  */
-export async function withPage(folder, use, browserName = "chromium") {
-  const browser = await launch(browserName);
+export async function withPage(folder, use) {
+  const executablePath = findProgram(tools.chromium.programs);
+  if (!executablePath) throw new Error(`Please install ${tools.chromium.advice}`);
+  const browser = await chromium.launch({
+    executablePath,
+    args: ["--disable-gpu", "--disable-quic"],
+  });
   const server = await serve(folder);
   try {
     return await use(await browser.newPage(), server.url);

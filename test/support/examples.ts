@@ -3,7 +3,7 @@ import path from "node:path";
 import { execa } from "execa";
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
-import { type BrowserName, withPage } from "../../scripts/lib/browser.js";
+import { withPage } from "../../scripts/lib/browser.js";
 import { root } from "./folders.js";
 
 export interface Visit {
@@ -26,12 +26,9 @@ export async function visitFolder(
   name: string,
   folder: string,
   drive: (visit: Visit) => Promise<void>,
-  browser?: BrowserName,
 ): Promise<void> {
   const picture = path.join(root, "build", "examples", `${name}.jpg`);
-  await withPage(
-    folder,
-    async (page, url) => {
+  await withPage(folder, async (page, url) => {
       const errors = watchForErrors(page, url);
       await page.setViewportSize({ width: 960, height: 600 });
       await page.goto(url);
@@ -50,9 +47,7 @@ export async function visitFolder(
         // Also after a failure, of which these are the likely cause.
         expect.soft(errors).toEqual([]);
       }
-    },
-    browser,
-  );
+    });
 }
 
 async function buildExample(name: string): Promise<string> {

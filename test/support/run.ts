@@ -2,7 +2,7 @@ import path from "node:path";
 import { execa } from "execa";
 import type { Page } from "playwright-core";
 import { vi } from "vitest";
-import { type BrowserName, withPage } from "../../scripts/lib/browser.js";
+import { withPage } from "../../scripts/lib/browser.js";
 import { type Output, unfinishedAsyncParts, withoutRoutineReports } from "./checks.js";
 import { writeTree } from "./folders.js";
 
@@ -42,14 +42,12 @@ export interface PageOptions {
   readonly policy?: string;
   /** Acts as the user, once `main` has returned. */
   readonly drive?: (page: Page) => Promise<void>;
-  /** Another browser than Chromium. */
-  readonly browser?: BrowserName;
 }
 
 /** Runs until `main` has returned and the asynchronous parts have ended. Throws on an uncaught error. */
 export async function runInChromium(
   program: string,
-  { body = "", policy, drive, browser }: PageOptions = {},
+  { body = "", policy, drive }: PageOptions = {},
 ): Promise<Output> {
   const head = policy ? `<meta http-equiv="Content-Security-Policy" content="${policy}">` : "";
   const folder = writeTree(path.dirname(program), {
@@ -58,9 +56,7 @@ export async function runInChromium(
       <script src="watch-main.js"></script>
       <script src="${path.basename(program)}"></script>`,
   });
-  return withPage(
-    folder,
-    async (page, url) => {
+  return withPage(folder, async (page, url) => {
       const output = { stdout: "", stderr: "" };
       let mainReturned = false;
       let uncaught: Error | undefined;
@@ -80,7 +76,5 @@ export async function runInChromium(
       await page.evaluate("0");
       await waitUntil(() => unfinishedAsyncParts(output.stderr) <= 0);
       return output;
-    },
-    browser,
-  );
+    });
 }
