@@ -13,6 +13,9 @@ const names = fs
   .readdirSync(casesFolder)
   .filter((name) => fs.statSync(path.join(casesFolder, name)).isDirectory());
 
+/** Set by scripts/test-recent.js. */
+const recent = process.env.TYPESCRIPTEN_RECENT;
+
 function lazy<T>(make: () => T): () => T {
   let made: { value: T } | undefined;
   return () => (made ??= { value: make() }).value;
@@ -21,7 +24,7 @@ function lazy<T>(make: () => T): () => T {
 describe.concurrent.each(names)("%s", (name) => {
   const testCase = new CaseFolder(path.join(casesFolder, name));
   const snippets = findWrongSnippets(testCase.read("main.cpp") ?? "");
-  const work = lazy(() => testCase.generate());
+  const work = lazy(() => (recent === "keep-headers" && testCase.generatedEarlier()) || testCase.generate());
   const errorsWith = (turnedOn: readonly WrongSnippet[]): Promise<string[]> =>
     compileErrors(work(), path.join(testCase.folder, "main.cpp"), [
       ...testCase.flags,
@@ -30,7 +33,9 @@ describe.concurrent.each(names)("%s", (name) => {
     ]);
   const errorsOfAll = lazy(() => errorsWith(snippets));
 
-  test("runs", async () => {
+  // That Emscripten comes with system libraries for the default flags only, and others take minutes.
+  const needsOtherLibraries = testCase.flags.some((flag) => /^-(O|f.*(sanitize|exceptions))/.test(flag));
+  test.skipIf(recent && needsOtherLibraries)("runs", async () => {
     const output = await testCase.buildAndRun(work());
     expectChecksToPass(output);
     const expected = testCase.read("expected.txt");
@@ -40,7 +45,7 @@ describe.concurrent.each(names)("%s", (name) => {
   // That takes minutes for a whole library, so test/types does it once.
   const { inputs, only } = testCase.options;
   const isWholeLibrary = !only && inputs.every((input) => input.startsWith("lib."));
-  test.runIf(!isWholeLibrary)("instantiates every member", async () => {
+  test.runIf(!isWholeLibrary && !recent)("instantiates every member", async () => {
     writeTree(work(), { "instantiate.cpp": instantiationProgram(testCase.options, caseHeader) });
     const errors = await compileErrors(work(), "instantiate.cpp", testCase.flags);
     expect(errors.join("")).toBe("");
@@ -48,16 +53,18 @@ describe.concurrent.each(names)("%s", (name) => {
 
   for (const snippet of snippets) {
     test(`rejects ${snippet.name}`, async () => {
+      // The texts are in the words of the installed clang.
+      const expectedText = recent ? "error: " : snippet.expectedText;
       const together = (await errorsOfAll()).find((error) => pointsInto(error, snippet));
       // The compiler reports a broken instantiation once, so one snippet can hide another's error.
-      const [first = "it compiled"] = together?.includes(snippet.expectedText)
+      const [first = "it compiled"] = together?.includes(expectedText)
         ? [together]
         : await errorsWith([snippet]);
       expect(
         pointsInto(first, snippet),
         `the first error must come from the snippet:\n${first}`,
       ).toBe(true);
-      expect(first).toContain(snippet.expectedText);
+      expect(first).toContain(expectedText);
     });
   }
 });

@@ -7,7 +7,7 @@ import { javaScriptString } from "../../src/emit/escape.js";
 import type { GenerateOptions } from "../../src/model/options.js";
 import { buildProgram } from "./emscripten.js";
 import type { Output } from "./checks.js";
-import { readText, workFolder, writeTree } from "./folders.js";
+import { readText, root, workFolder, writeTree } from "./folders.js";
 import { generateFiles } from "./generate.js";
 import { type PageOptions, runInChromium, runInNode } from "./run.js";
 
@@ -45,6 +45,12 @@ export class CaseFolder {
       reportFile: path.join(work, "report.json"),
     });
     return work;
+  }
+
+  /** The folder that `generate` gave in an earlier run, if it is still there. */
+  generatedEarlier(): string | undefined {
+    const work = path.join(root, "build", "test", "cases", path.basename(this.folder));
+    return fs.existsSync(path.join(work, caseHeader)) ? work : undefined;
   }
 
   async buildAndRun(work: string): Promise<Output> {
