@@ -24,7 +24,9 @@ function lazy<T>(make: () => T): () => T {
 describe.concurrent.each(names)("%s", (name) => {
   const testCase = new CaseFolder(path.join(casesFolder, name));
   const snippets = findWrongSnippets(testCase.read("main.cpp") ?? "");
-  const work = lazy(() => (recent === "keep-headers" && testCase.generatedEarlier()) || testCase.generate());
+  const work = lazy(
+    () => (recent === "keep-headers" && testCase.generatedEarlier()) || testCase.generate(),
+  );
   const errorsWith = (turnedOn: readonly WrongSnippet[]): Promise<string[]> =>
     compileErrors(work(), path.join(testCase.folder, "main.cpp"), [
       ...testCase.flags,
@@ -34,7 +36,9 @@ describe.concurrent.each(names)("%s", (name) => {
   const errorsOfAll = lazy(() => errorsWith(snippets));
 
   // That Emscripten comes with system libraries for the default flags only, and others take minutes.
-  const needsOtherLibraries = testCase.flags.some((flag) => /^-(O|f.*(sanitize|exceptions))/.test(flag));
+  const needsOtherLibraries = testCase.flags.some((flag) =>
+    /^-(O|f.*(sanitize|exceptions))/.test(flag),
+  );
   test.skipIf(recent && needsOtherLibraries)("runs", async () => {
     const output = await testCase.buildAndRun(work());
     expectChecksToPass(output);

@@ -28,7 +28,8 @@ test("the notes that Vite builds render Markdown in Chromium", () =>
 
 test.runIf(canRunFirefox())("and in Firefox", () =>
   withFirefox(site, async ({ open, evaluate, fill }) => {
-    const texts = () => evaluate(`[...document.querySelectorAll("${shown}")].map((each) => each.textContent)`);
+    const texts = () =>
+      evaluate(`[...document.querySelectorAll("${shown}")].map((each) => each.textContent)`);
     await open("index.html");
     await expect.poll(texts).toEqual(before);
     await fill("textarea", note);

@@ -29,25 +29,25 @@ export async function visitFolder(
 ): Promise<void> {
   const picture = path.join(root, "build", "examples", `${name}.jpg`);
   await withPage(folder, async (page, url) => {
-      const errors = watchForErrors(page, url);
-      await page.setViewportSize({ width: 960, height: 600 });
-      await page.goto(url);
-      try {
-        await drive({
-          page,
-          errors,
-          expectTexts: (selector, ...texts) => expectTexts(page, selector, texts),
-          takePicture: async () => {
-            await page.screenshot({ path: picture, quality: 80, animations: "disabled" });
-          },
-        });
-        // A round trip, so that every message sent so far has arrived.
-        await page.evaluate("0");
-      } finally {
-        // Also after a failure, of which these are the likely cause.
-        expect.soft(errors).toEqual([]);
-      }
-    });
+    const errors = watchForErrors(page, url);
+    await page.setViewportSize({ width: 960, height: 600 });
+    await page.goto(url);
+    try {
+      await drive({
+        page,
+        errors,
+        expectTexts: (selector, ...texts) => expectTexts(page, selector, texts),
+        takePicture: async () => {
+          await page.screenshot({ path: picture, quality: 80, animations: "disabled" });
+        },
+      });
+      // A round trip, so that every message sent so far has arrived.
+      await page.evaluate("0");
+    } finally {
+      // Also after a failure, of which these are the likely cause.
+      expect.soft(errors).toEqual([]);
+    }
+  });
 }
 
 async function buildExample(name: string): Promise<string> {

@@ -51,7 +51,8 @@ export async function withFirefox(
 function pageOf(session: string, site: string): FirefoxPage {
   return {
     open: (file) => post(`${session}/url`, { url: site + file }),
-    evaluate: (expression) => post(`${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
+    evaluate: (expression) =>
+      post(`${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
     fill: async (selector, text) => {
       const found = await post(`${session}/element`, { using: "css selector", value: selector });
       const element = `${session}/element/${Object.values(found as Record<string, string>).join()}`;

@@ -57,24 +57,24 @@ export async function runInChromium(
       <script src="${path.basename(program)}"></script>`,
   });
   return withPage(folder, async (page, url) => {
-      const output = { stdout: "", stderr: "" };
-      let mainReturned = false;
-      let uncaught: Error | undefined;
-      page.on("pageerror", (error) => (uncaught ??= error));
-      page.on("console", (message) => {
-        if (message.text() === "main returned") mainReturned = true;
-        else output[message.type() === "log" ? "stdout" : "stderr"] += `${message.text()}\n`;
-      });
-      const waitUntil = async (condition: () => boolean): Promise<void> => {
-        await vi.waitUntil(() => uncaught ?? condition(), { timeout });
-        if (uncaught) throw uncaught;
-      };
-      await page.goto(url);
-      await waitUntil(() => mainReturned);
-      await drive?.(page);
-      // A round trip, so that every message sent so far has arrived.
-      await page.evaluate("0");
-      await waitUntil(() => unfinishedAsyncParts(output.stderr) <= 0);
-      return output;
+    const output = { stdout: "", stderr: "" };
+    let mainReturned = false;
+    let uncaught: Error | undefined;
+    page.on("pageerror", (error) => (uncaught ??= error));
+    page.on("console", (message) => {
+      if (message.text() === "main returned") mainReturned = true;
+      else output[message.type() === "log" ? "stdout" : "stderr"] += `${message.text()}\n`;
     });
+    const waitUntil = async (condition: () => boolean): Promise<void> => {
+      await vi.waitUntil(() => uncaught ?? condition(), { timeout });
+      if (uncaught) throw uncaught;
+    };
+    await page.goto(url);
+    await waitUntil(() => mainReturned);
+    await drive?.(page);
+    // A round trip, so that every message sent so far has arrived.
+    await page.evaluate("0");
+    await waitUntil(() => unfinishedAsyncParts(output.stderr) <= 0);
+    return output;
+  });
 }

@@ -31,8 +31,12 @@ test.each([
   await withFirefox(folder, async ({ open, evaluate }) => {
     for (const [scenario, { says, aborts }] of Object.entries(expected)) {
       await open(`index.html?${scenario}`);
-      const wanted: unknown = aborts ? expect.arrayContaining([expect.stringContaining(aborts)]) : says;
-      await expect.poll(() => evaluate("lines"), { ...patience, message: scenario }).toEqual(wanted);
+      const wanted: unknown = aborts
+        ? expect.arrayContaining([expect.stringContaining(aborts)])
+        : says;
+      await expect
+        .poll(() => evaluate("lines"), { ...patience, message: scenario })
+        .toEqual(wanted);
     }
   });
 });
@@ -47,7 +51,11 @@ test("sid program with its imports and bundle, through webpack", async () => {
     output: "program.js",
   });
   const webpack = await provideFromNpm("webpack", "webpack@5", "webpack-cli@6");
-  await execa(webpack, ["./entry.js", "--mode=production", "--no-performance", "--fail-on-warnings"], { cwd });
+  await execa(
+    webpack,
+    ["./entry.js", "--mode=production", "--no-performance", "--fail-on-warnings"],
+    { cwd },
+  );
   await withPage(cwd, async (page, url) => {
     await page.goto(url);
     await expect.poll(() => page.evaluate("lines"), patience).toEqual(basics.basics?.says);

@@ -103,12 +103,16 @@ test("Node loads what `import` would, and a file behind an alias", async () => {
 test("with no inputs, a tsconfig supplies its files", async () => {
   const files = {
     "tsconfig.json": '{ "include": ["api"], "exclude": ["api/old.d.ts"] }',
-    ...Object.fromEntries(["api/one", "api/old", "other"].flatMap((name) => [
-      [`${name}.d.ts`, declared],
-      [`${name}.js`, `exports.value = "${name}";`],
-    ])),
+    ...Object.fromEntries(
+      ["api/one", "api/old", "other"].flatMap((name) => [
+        [`${name}.d.ts`, declared],
+        [`${name}.js`, `exports.value = "${name}";`],
+      ]),
+    ),
   } as Tree;
-  expect(await inNode(generateIn(files, { tsconfigFile: "tsconfig.json" }).cwd)).toEqual(["api/one"]);
+  expect(await inNode(generateIn(files, { tsconfigFile: "tsconfig.json" }).cwd)).toEqual([
+    "api/one",
+  ]);
   expect(() => generateIn({ "tsconfig.json": "{}" }, { tsconfigFile: "tsconfig.json" })).toThrow(
     "No inputs were found",
   );

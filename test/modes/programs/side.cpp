@@ -2,6 +2,4 @@
 
 EMSCRIPTEN_KEEPALIVE void side() { basics(); }
 
-EMSCRIPTEN_KEEPALIVE js::string echo_in_side(js::string text) {
-  return host::echo(text);
-}
+EMSCRIPTEN_KEEPALIVE js::string echo_in_side(js::string text) { return host::echo(text); }
