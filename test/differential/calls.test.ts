@@ -32,9 +32,13 @@ async function playRound(seed: number, tally: Tally): Promise<void> {
     const crash = diagnosis === compilerCrash ? diagnosis : undefined;
     const fault = sent === undefined ? crash : faultOf(sent, own);
     const lines = [`seed ${seed}, call ${number}`, declaration, cpp];
-    if (sent === undefined && (isValid(own) || diagnosis)) refused.push([...lines, diagnosis ?? ""].join("\n  "));
+    if (sent === undefined && (isValid(own) || diagnosis))
+      refused.push([...lines, diagnosis ?? ""].join("\n  "));
     if (fault === undefined) continue;
-    const mentioned = withMentioned(`${declaration} ${cpp}`, [...round.declarations.split("\n"), ...round.lambdas]);
+    const mentioned = withMentioned(`${declaration} ${cpp}`, [
+      ...round.declarations.split("\n"),
+      ...round.lambdas,
+    ]);
     tally.findings.push([...lines, fault, ...mentioned].join("\n  "));
     process.stdout.write(`${tally.findings.at(-1)}\n`);
   }
@@ -45,31 +49,36 @@ async function playRound(seed: number, tally: Tally): Promise<void> {
 function withMentioned(text: string, lines: readonly string[]): string[] {
   const names = new Set(text.match(/\b(Type|handle|lambda)\d+\b/g));
   return [...names].flatMap((name) => {
-    const line = lines.find((each) => new RegExp(`(interface|function|auto) ${name}\\b`).test(each)) ?? "";
+    const line =
+      lines.find((each) => new RegExp(`(interface|function|auto) ${name}\\b`).test(each)) ?? "";
     return [line, ...withMentioned(line.replaceAll(new RegExp(`\\b${name}\\b`, "g"), ""), lines)];
   });
 }
 
-test("C++ accepts only the calls that tsc does, and sends the same values", { timeout: 0 }, async () => {
-  const start = Date.now();
-  const tally: Tally = { calls: 0, inTypeScript: 0, inBoth: 0, findings: [] };
-  let rounds = 0;
-  do {
-    const seed = firstSeed + rounds++;
-    await playRound(seed, tally);
-    const { calls, inTypeScript, inBoth, findings } = tally;
-    if (minutes > 0)
-      process.stdout.write(
-        `${((Date.now() - start) / 60_000).toFixed(1)} min, round ${rounds} (seed ${seed}): ${calls} calls, ` +
-          `${inTypeScript} accepted by tsc, ${inBoth} by both, ${findings.length} findings\n`,
-      );
-  } while (Date.now() - start < minutes * 60_000);
+test(
+  "C++ accepts only the calls that tsc does, and sends the same values",
+  { timeout: 0 },
+  async () => {
+    const start = Date.now();
+    const tally: Tally = { calls: 0, inTypeScript: 0, inBoth: 0, findings: [] };
+    let rounds = 0;
+    do {
+      const seed = firstSeed + rounds++;
+      await playRound(seed, tally);
+      const { calls, inTypeScript, inBoth, findings } = tally;
+      if (minutes > 0)
+        process.stdout.write(
+          `${((Date.now() - start) / 60_000).toFixed(1)} min, round ${rounds} (seed ${seed}): ${calls} calls, ` +
+            `${inTypeScript} accepted by tsc, ${inBoth} by both, ${findings.length} findings\n`,
+        );
+    } while (Date.now() - start < minutes * 60_000);
 
-  expect(tally.findings.length, "the findings are printed above").toBe(0);
-  // Without these, a C++ that refused everything, or calls that were all valid, would pass.
-  expect(tally.inBoth / tally.inTypeScript).toBeGreaterThan(0.8);
-  expect(1 - tally.inTypeScript / tally.calls).toBeGreaterThan(0.15);
-});
+    expect(tally.findings.length, "the findings are printed above").toBe(0);
+    // Without these, a C++ that refused everything, or calls that were all valid, would pass.
+    expect(tally.inBoth / tally.inTypeScript).toBeGreaterThan(0.8);
+    expect(1 - tally.inTypeScript / tally.calls).toBeGreaterThan(0.15);
+  },
+);
 
 test("a value that differs and a call that tsc refuses are findings", () => {
   expect(faultOf("[0.5]", [{ error: "no" }, { received: "[0.5]" }])).toBeUndefined();

@@ -41,7 +41,12 @@ const onlyCpp = (pair: Answered): boolean => !pair.isAssignable && pair.isAccept
 function reportOf(pairs: readonly Answered[]): string {
   const groups = [...groupBy(pairs, ({ group }) => group), ["all", pairs] as const];
   const rows = groups.map(([group, own]) => {
-    const counts = [own, own.filter((pair) => pair.isAssignable), own.filter(onlyTsc), own.filter(onlyCpp)];
+    const counts = [
+      own,
+      own.filter((pair) => pair.isAssignable),
+      own.filter(onlyTsc),
+      own.filter(onlyCpp),
+    ];
     const agreed = own.filter((pair) => pair.isAssignable === pair.isAccepted).length / own.length;
     return `| ${group} | ${counts.map(({ length }) => length).join(" | ")} | ${(Math.floor(agreed * 1000) / 10).toFixed(1)}% |`;
   });
@@ -61,7 +66,9 @@ test("tsc and C++ mostly agree on which of lib.dom's types is an argument for wh
   const pairs = await askCpp(drawDomPairs(new Dice(seed), pairsPerGroup, folder), folder);
   const report = reportOf(pairs);
   writeTree(folder, { "agreement.txt": report });
-  const [accepted, refused] = [onlyCpp, onlyTsc].map((each) => pairs.filter(each).length / pairs.length) as [number, number];
+  const [accepted, refused] = [onlyCpp, onlyTsc].map(
+    (each) => pairs.filter(each).length / pairs.length,
+  ) as [number, number];
   expect(accepted, report).toBeLessThan(0.007);
   expect(1 - accepted - refused, report).toBeGreaterThan(0.94);
 });

@@ -46,9 +46,12 @@ function spellDomTypes(dice: Dice): (Spelt & { template?: string })[] {
       arities.set(node.name.text, node.typeParameters?.length ?? 0);
   }
   // An alias that shares its name with a variable has another one in C++.
-  const variables = source.statements.filter(ts.isVariableStatement).flatMap((node) => node.declarationList.declarations);
+  const variables = source.statements
+    .filter(ts.isVariableStatement)
+    .flatMap((node) => node.declarationList.declarations);
   for (const { name } of source.statements.filter(ts.isTypeAliasDeclaration)) {
-    if (variables.some((each) => each.name.getText(source) === name.text)) arities.delete(name.text);
+    if (variables.some((each) => each.name.getText(source) === name.text))
+      arities.delete(name.text);
   }
   return [...arities].flatMap(([name, arity]) => {
     if (arity === 0) return named(name);

@@ -5,7 +5,10 @@ export type Expression =
   /** `{a, b}` and `jst::arr(a, b)`. */
   | { readonly kind: "list" | "arr"; readonly elements: readonly Expression[] }
   /** `{.a = 1}` and `jst::obj("a"_s = 1)`. */
-  | { readonly kind: "designators" | "obj"; readonly fields: readonly (readonly [string, Expression])[] };
+  | {
+      readonly kind: "designators" | "obj";
+      readonly fields: readonly (readonly [string, Expression])[];
+    };
 
 export function atom(cpp: string, ts = cpp): Expression {
   return { kind: "atom", cpp, ts };
@@ -29,7 +32,8 @@ export function cppOf(expression: Expression): string {
 /** Every way to take one text from each list, joined by commas. An empty text is left out. */
 export function combinations(lists: readonly (readonly string[])[]): string[] {
   return lists.reduce<string[]>(
-    (heads, list) => heads.flatMap((head) => list.map((text) => [head, text].filter(Boolean).join(", "))),
+    (heads, list) =>
+      heads.flatMap((head) => list.map((text) => [head, text].filter(Boolean).join(", "))),
     [""],
   );
 }

@@ -7,12 +7,22 @@ export function isValid(verdicts: readonly Verdict[]): boolean {
 }
 
 /** For each call, what TypeScript makes of it. `received` has the calls that C++ accepted. */
-export function verdictsOn(round: Round, received: ReadonlyMap<number, string>, folder: string): Verdict[][] {
-  const plain = runTypeScript(round.calls.map((call) => call.readings()), round.script, folder);
+export function verdictsOn(
+  round: Round,
+  received: ReadonlyMap<number, string>,
+  folder: string,
+): Verdict[][] {
+  const plain = runTypeScript(
+    round.calls.map((call) => call.readings()),
+    round.script,
+    folder,
+  );
   // What C++ falls back on counts only where no plain reading is valid.
   const readings = round.calls.map((call, number) => {
     const sent = received.get(number);
-    return sent === undefined || isValid(plain[number] ?? []) ? [] : call.readings(keyListsIn(sent));
+    return sent === undefined || isValid(plain[number] ?? [])
+      ? []
+      : call.readings(keyListsIn(sent));
   });
   if (readings.flat().length === 0) return plain;
   const fallbacks = runTypeScript(readings, round.script, folder);

@@ -53,8 +53,17 @@ function drawSignature(dice: Dice, shapes: Shapes): { text: string; wanted: () =
   const [first, second] = [shapes.draw(2), shapes.draw(1)];
   return dice.weighted(
     [5, () => ({ text: `x: ${first.text}`, wanted: () => [first] })],
-    [2, () => ({ text: `x: ${second.text}, y?: ${first.text}`, wanted: () => [second, first].slice(0, dice.chance(80) ? 2 : 1) })],
-    [1, () => ({ text: `...x: Array<${first.text}>`, wanted: () => dice.several(1, 4, () => first) })],
+    [
+      2,
+      () => ({
+        text: `x: ${second.text}, y?: ${first.text}`,
+        wanted: () => [second, first].slice(0, dice.chance(80) ? 2 : 1),
+      }),
+    ],
+    [
+      1,
+      () => ({ text: `...x: Array<${first.text}>`, wanted: () => dice.several(1, 4, () => first) }),
+    ],
   );
 }
 
@@ -87,7 +96,12 @@ function drawCallee(name: string, dice: Dice, shapes: Shapes): Callee {
     const setter = { ...method, wanted: () => [shape] };
     if (!isIndexed) {
       const script = `Object.defineProperty(api, "${name}", { set: receive });`;
-      return { ...setter, declaration: `${name}: ${shape.text};`, script, ts: (value) => `api.${name} = ${value}` };
+      return {
+        ...setter,
+        declaration: `${name}: ${shape.text};`,
+        script,
+        ts: (value) => `api.${name} = ${value}`,
+      };
     }
     return {
       ...setter,
@@ -101,7 +115,14 @@ function drawCallee(name: string, dice: Dice, shapes: Shapes): Callee {
     [3, () => ({ ...method, declaration: `${name}(${text}): void;` })],
     [2, () => ({ ...free, declaration: `declare function ${name}(tag: number, ${text}): void;` })],
     [2, () => ({ ...free, declaration: `declare function ${name}<T>(tag: T, ${text}): void;` })],
-    [1, () => ({ ...method, declaration: `readonly ${name}: (${text}) => void;`, cpp: (list) => `api->${name}()(${list})` })],
+    [
+      1,
+      () => ({
+        ...method,
+        declaration: `readonly ${name}: (${text}) => void;`,
+        cpp: (list) => `api->${name}()(${list})`,
+      }),
+    ],
     [2, overloaded],
     [1, () => written(false)],
     [1, () => written(true)],
@@ -123,7 +144,9 @@ export function drawRound(seed: number, callCount: number): Round {
     const cpp = callee.cpp(given.map(cppOf).join(", "));
     return { declaration: callee.declaration, cpp, readings };
   };
-  const calls = callees.flatMap((callee) => Array.from({ length: callsPerFunction }, () => drawCall(callee)));
+  const calls = callees.flatMap((callee) =>
+    Array.from({ length: callsPerFunction }, () => drawCall(callee)),
+  );
   const declared = (areMembers: boolean): string[] =>
     callees.filter(({ isMember }) => isMember === areMembers).map(({ declaration }) => declaration);
   return {
@@ -137,7 +160,9 @@ export function drawRound(seed: number, callCount: number): Round {
       "declare function report(call: number): void;",
       "declare function receive(thrown: any): void;\n",
     ].join("\n"),
-    script: [recorder, fixedScript, ...values.script, ...callees.map(({ script }) => script)].join("\n"),
+    script: [recorder, fixedScript, ...values.script, ...callees.map(({ script }) => script)].join(
+      "\n",
+    ),
     lambdas: values.lambdas,
     calls,
   };

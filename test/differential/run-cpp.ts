@@ -67,7 +67,13 @@ export async function runCpp(round: Round, folder: string): Promise<CppOutcome> 
   generateFiles({ inputs: ["input.d.ts"], cwd: folder, lib: ["es2015"], outputFile: "input.d.h" });
   writeTree(folder, { "globals.js": `(0, eval)(${javaScriptString(round.script)});` });
   // Only what warns by default counts as a diagnosis.
-  const flags = ["--pre-js=globals.js", "-Wno-all", "-Wno-extra", "-ferror-limit=0", "-ftemplate-backtrace-limit=0"];
+  const flags = [
+    "--pre-js=globals.js",
+    "-Wno-all",
+    "-Wno-extra",
+    "-ferror-limit=0",
+    "-ftemplate-backtrace-limit=0",
+  ];
   const diagnosed = new Map<number, string>();
   for (let build = 1; ; build++) {
     const source = programOf(round, diagnosed);
@@ -82,6 +88,9 @@ export async function runCpp(round: Round, folder: string): Promise<CppOutcome> 
       continue;
     }
     const lines = (await runInNode(program)).stdout.split("\n").filter(Boolean);
-    return { received: new Map(lines.map((line) => JSON.parse(line) as [number, string])), diagnosed };
+    return {
+      received: new Map(lines.map((line) => JSON.parse(line) as [number, string])),
+      diagnosed,
+    };
   }
 }

@@ -7,11 +7,20 @@ import { writeTree } from "../support/folders.js";
 export type Verdict = { readonly received: string } | { readonly error: string };
 
 /** For each list of readings, the verdict of `tsc --strict` on each reading. `folder` holds `input.d.ts`. */
-export function runTypeScript(calls: readonly (readonly string[])[], script: string, folder: string): Verdict[][] {
+export function runTypeScript(
+  calls: readonly (readonly string[])[],
+  script: string,
+  folder: string,
+): Verdict[][] {
   const lines = calls.flatMap((readings) => readings.map((text) => `() => { ${text}; },`));
   const source = `var calls = [\n${lines.join("\n")}\n];\n`;
   writeTree(folder, { "calls.ts": source });
-  const options = { strict: true, types: [], lib: ["lib.es2015.d.ts"], target: ts.ScriptTarget.ES2020 };
+  const options = {
+    strict: true,
+    types: [],
+    lib: ["lib.es2015.d.ts"],
+    target: ts.ScriptTarget.ES2020,
+  };
   const files = ["input.d.ts", "calls.ts"].map((name) => path.join(folder, name));
   const program = ts.createProgram(files, { ...options, skipDefaultLibCheck: true });
   const errors = new Map<number, string>();
@@ -28,7 +37,9 @@ export function runTypeScript(calls: readonly (readonly string[])[], script: str
     readings.map((): Verdict => {
       const error = errors.get(++line);
       if (error !== undefined) return { error };
-      return { received: vm.runInContext(`calls[${line}](), received.splice(0).join()`, context) as string };
+      return {
+        received: vm.runInContext(`calls[${line}](), received.splice(0).join()`, context) as string,
+      };
     }),
   );
 }

@@ -13,7 +13,12 @@ export type Shape = { readonly text: string } & (
   | { readonly kind: "enum"; readonly members: readonly string[] }
   | { readonly kind: "class" }
   | { readonly kind: "array" | "record"; readonly element: Shape }
-  | { readonly kind: "tuple"; readonly elements: readonly Shape[]; readonly fewest: number; readonly rest?: Shape }
+  | {
+      readonly kind: "tuple";
+      readonly elements: readonly Shape[];
+      readonly fewest: number;
+      readonly rest?: Shape;
+    }
   | { readonly kind: "object"; readonly fields: readonly Field[] }
   | { readonly kind: "union"; readonly members: readonly Shape[] }
   | { readonly kind: "function"; readonly parameters: readonly Shape[]; readonly result: Shape }
@@ -52,12 +57,16 @@ export const fixedScript: string = [
   "var Stone = class Stone { kind = 'on'; length = 2; };",
 ].join("\n");
 
-function simple(kind: "number" | "string" | "boolean" | "bigint" | "null" | "undefined" | "any"): Shape {
+function simple(
+  kind: "number" | "string" | "boolean" | "bigint" | "null" | "undefined" | "any",
+): Shape {
   return { kind, text: kind };
 }
 
 function bodyOf(fields: readonly Field[]): string {
-  const members = fields.map(({ key, shape, isOptional }) => `${key}${isOptional ? "?" : ""}: ${shape.text}`);
+  const members = fields.map(
+    ({ key, shape, isOptional }) => `${key}${isOptional ? "?" : ""}: ${shape.text}`,
+  );
   return `{ ${members.join("; ")} }`;
 }
 
@@ -92,7 +101,9 @@ export class Shapes {
     const perhaps = (part: Shape): Shape => (dice.chance(50) ? this.near(part) : part);
     switch (shape.kind) {
       case "union":
-        return dice.chance(50) ? this.near(dice.pick(shape.members)) : union(shape.members.map(perhaps));
+        return dice.chance(50)
+          ? this.near(dice.pick(shape.members))
+          : union(shape.members.map(perhaps));
       case "array":
         return dice.chance(75)
           ? array(perhaps(shape.element), dice.chance(30))
@@ -173,7 +184,11 @@ export class Shapes {
     const field = (key: string, isOptional: boolean): Field => ({ key, shape, isOptional });
     return this.dice.chance(50)
       ? { kind: "object", fields: [field("a", false)], text: `Box<${shape.text}>` }
-      : { kind: "object", fields: [field("b", false), field("c", true)], text: `View<${shape.text}>` };
+      : {
+          kind: "object",
+          fields: [field("b", false), field("c", true)],
+          text: `View<${shape.text}>`,
+        };
   }
 
   private tuple(element: () => Shape): Shape {
@@ -197,7 +212,9 @@ export class Shapes {
 }
 
 function mayBeUndefined(shape: Shape): boolean {
-  return shape.kind === "union" ? shape.members.some(mayBeUndefined) : ["undefined", "any"].includes(shape.kind);
+  return shape.kind === "union"
+    ? shape.members.some(mayBeUndefined)
+    : ["undefined", "any"].includes(shape.kind);
 }
 
 function union(members: readonly Shape[]): Shape {

@@ -18,7 +18,7 @@ const numbers: readonly (readonly [cpp: string, ts: string])[] = [
   ["4294967295u", "4294967295"],
   ["std::size_t(7)", "7"],
   ["short(-3)", "-3"],
-  ["__builtin_nan(\"\")", "NaN"],
+  ['__builtin_nan("")', "NaN"],
 ];
 
 export class Values {
@@ -81,7 +81,11 @@ export class Values {
       case "union":
         return this.fitting(dice.pick(shape.members), place);
       case "function":
-        return this.lambda(shape.parameters, this.draw(shape.result, isExact ? "exact" : "deduced"), isExact);
+        return this.lambda(
+          shape.parameters,
+          this.draw(shape.result, isExact ? "exact" : "deduced"),
+          isExact,
+        );
       case "array":
         if (!isExact && dice.chance(10)) return this.container();
         return sequence(dice.several(0, 2, () => shape.element));
@@ -93,9 +97,14 @@ export class Values {
       }
       case "record": {
         const chosen = [...new Set(dice.several(0, 2, () => dice.pick(keys)))];
-        const fields = chosen.map((key) => [key, this.draw(shape.element, inner("element"))] as const);
+        const fields = chosen.map(
+          (key) => [key, this.draw(shape.element, inner("element"))] as const,
+        );
         if (!usesBraces) return { kind: "obj", fields };
-        const pairs = fields.map(([key, value]): Expression => ({ kind: "list", elements: [atom(`"${key}"`), value] }));
+        const pairs = fields.map(([key, value]): Expression => ({
+          kind: "list",
+          elements: [atom(`"${key}"`), value],
+        }));
         return { kind: "list", elements: pairs };
       }
       case "object": {
@@ -105,10 +114,13 @@ export class Values {
         const extra = dice.pick(keys);
         if (!isExact && dice.chance(5) && shape.fields.every(({ key }) => key !== extra))
           fields.push([extra, atom("1")]);
-        if (!usesBraces) return { kind: "obj", fields: dice.chance(30) ? fields.toReversed() : fields };
+        if (!usesBraces)
+          return { kind: "obj", fields: dice.chance(30) ? fields.toReversed() : fields };
         if (fields.length === 0) return { kind: "list", elements: [] };
         const literal: Expression = { kind: "designators", fields };
-        return place === "field" && dice.chance(85) ? { kind: "list", elements: [literal] } : literal;
+        return place === "field" && dice.chance(85)
+          ? { kind: "list", elements: [literal] }
+          : literal;
       }
     }
   }
@@ -116,7 +128,12 @@ export class Values {
   private text(value: string, isKnownOnlyAtRunTime: boolean): Expression {
     const quoted = JSON.stringify(value);
     if (!isKnownOnlyAtRunTime) return atom(quoted + this.dice.pick(["", "_s"]), quoted);
-    const spelt = this.dice.pick(["std::string(", "std::string_view(", "std::u16string(u", "js::string("]);
+    const spelt = this.dice.pick([
+      "std::string(",
+      "std::string_view(",
+      "std::u16string(u",
+      "js::string(",
+    ]);
     return atom(`${spelt}${quoted})`, `(${quoted} as string)`);
   }
 
@@ -135,7 +152,8 @@ export class Values {
     const name = `lambda${this.lambdas.length}`;
     // A returned string literal would decay to a pointer, and so be any string.
     const returned = cppOf(result).replace(/^"[^"]*"$/, "$&_s");
-    if (!isExact) this.lambdas.push(`const auto ${name} = [](${types.join()}) { return ${returned}; };`);
+    if (!isExact)
+      this.lambdas.push(`const auto ${name} = [](${types.join()}) { return ${returned}; };`);
     const list = taken.map(({ text }) => `x${isExact ? "" : `: ${text}`}`).join();
     return atom(name, `((${list}) => (${readingsOf(result).join()}))`);
   }
