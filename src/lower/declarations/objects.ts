@@ -2,7 +2,7 @@
 import { cppIdentifier } from "../../cpp/escape.js";
 import { type CppItem, type CppStruct, statement } from "../../cpp/syntax.js";
 import { type CppType, dependent } from "../../cpp/types.js";
-import type { Key, Member, ObjectDeclaration, Signature } from "../../model/declarations.js";
+import type { Member, ObjectDeclaration, Signature } from "../../model/declarations.js";
 import { allEntries, visitMember } from "../../model/traverse.js";
 import {
   referenceTo,
@@ -12,6 +12,7 @@ import {
   type TypeParameter,
 } from "../../model/types.js";
 import { fieldNamesOf } from "../names/field-names.js";
+import { memberNamesOf } from "../names/member-names.js";
 import { generatedNamespaces, Namer } from "../names/namer.js";
 import { bind, noBindings, templateOf } from "../types/bindings.js";
 
@@ -24,16 +25,11 @@ import { traitsOf } from "./traits.js";
 
 export type Tools = Pick<Context, "types" | "thunks">;
 
-/** A symbol's key cannot be mistaken for a string's. */
-function keyText({ name, symbol }: Key): string {
-  return symbol ? name.replace("_", "\0") : name;
-}
-
 export function lowerObject(declaration: ObjectDeclaration, tools: Tools): CppStruct {
   const { members, fields, nested, isOpaque } = declaration;
   const name = tools.types.nameOf(declaration);
   const namer = new Namer();
-  const memberNames = namer.claimAll(members.map(({ key }) => keyText(key)));
+  const memberNames = memberNamesOf(declaration, namer);
   const protectedNames = namer.claimAll(
     declaration.subclassing?.members.map(({ key }) => key.name) ?? [],
   );
@@ -52,7 +48,7 @@ export function lowerObject(declaration: ObjectDeclaration, tools: Tools): CppSt
   };
 
   const functions = (isOpaque ? [] : members).flatMap((member) =>
-    lowerMember(memberNames.get(keyText(member.key)) ?? "", member, { key: member.key }, context),
+    lowerMember(memberNames.get(member) ?? "", member, { key: member.key }, context),
   );
   const statics = lowerStatics(declaration, context);
   const layerNames = new Namer([name, ...generatedNamespaces], outerNames);

@@ -143,7 +143,7 @@ function printedTypeOf(entry: Entry, { types }: Context): CppAlias["printsFor"] 
 function lowerAlias(
   name: string,
   { typeParameters, type, withDefaults }: TypeMeaning,
-  { types, bindings: outer, outerNames }: Context,
+  { types, bindings: outer, outerNames, role }: Context,
 ): CppAlias {
   const namer = new Namer([name, ...generatedNamespaces], outerNames);
   const named: [TypeParameter, CppType][] = [];
@@ -181,8 +181,17 @@ function lowerAlias(
     ? `jst::by_default<${list(named.map(([, own]) => own))}, ${list(defaults)}, ${spell(withDefaults).text}, ${target.text}>`
     : isResolved
       ? target.text
-      : `jst::resolve<${target.text}>`;
+      : resolvedOnUse(target, named[0]?.[1].text ?? (role === "static" ? "B_" : undefined));
   return { kind: "alias", template, constraints, name, type: text };
+}
+
+/**
+ * C++ resolves a type that mentions no template parameter at once, when the declarations that it needs
+ * may not be defined yet. So it is made to depend on `parameter`.
+ */
+function resolvedOnUse({ text }: CppType, parameter: string | undefined): string {
+  const delay = parameter === undefined ? "" : `, ::std::conditional_t<true, void, ${parameter}>`;
+  return `jst::resolve<${text}${delay}>`;
 }
 
 function lowerValue(name: string, value: ValueMeaning, context: Context): CppFunction[] {

@@ -2,8 +2,11 @@ import type { Key, Member, ObjectDeclaration } from "../../model/declarations.js
 import { Namer } from "./namer.js";
 
 /** The C++ name of each member that a type declares itself. */
-export function memberNamesOf({ members }: ObjectDeclaration): Map<Member, string> {
-  const names = new Namer().claimAll(members.map(({ key }) => keyText(key)));
+export function memberNamesOf(
+  { members }: ObjectDeclaration,
+  namer = new Namer(),
+): Map<Member, string> {
+  const names = namer.claimAll(members.map(({ key }) => keyText(key)));
   return new Map(members.map((member) => [member, names.get(keyText(member.key)) ?? ""]));
 }
 
