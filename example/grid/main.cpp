@@ -17,7 +17,7 @@ void add_search_field(js::HTMLElement bar, Store store) {
   auto field = js::document()->createElement("vaadin-text-field"_s);
   field->placeholder("Search");
   field->addEventListener("value-changed"_s, [store](auto event) {
-    store->dispatch()(Searched({.type = "searched", .text = event->detail()->value()}));
+    store->dispatch(Searched({.type = "searched", .text = event->detail()->value()}));
   });
   bar->append(field);
 }
@@ -27,7 +27,7 @@ void add_button(js::HTMLElement bar, Store store, std::string_view label, int ch
   button->textContent(label);
   button->disabled(true);
   button->addEventListener("click"_s, [store, change] {
-    store->dispatch()(Counted({.type = "counted", .change = change}));
+    store->dispatch(Counted({.type = "counted", .change = change}));
   });
   store->subscribe([store, button] { button->disabled(!store->getState()->selected()); });
   bar->append(button);
@@ -51,7 +51,7 @@ Grid make_grid(Store store) {
   grid->addEventListener("active-item-changed"_s, [store](auto event) {
     const Selected action({.type = "selected"});
     if (auto part = event->detail()->value()) action->code(part->code());
-    store->dispatch()(action);
+    store->dispatch(action);
   });
   return grid;
 }
