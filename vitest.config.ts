@@ -4,6 +4,7 @@ const minutes = 60_000;
 const installTests = "test/install/**/*.test.ts";
 const corpusTests = "test/corpus/{corpus,getting-started}.test.ts";
 const exampleTests = "test/examples/*.test.ts";
+const integerTests = "test/integers/whole-header.test.ts";
 const toolchainTests = "test/toolchains/**/*.test.ts";
 
 export default defineConfig({
@@ -20,7 +21,14 @@ export default defineConfig({
         test: {
           name: "quick",
           include: ["test/**/*.test.ts"],
-          exclude: [installTests, corpusTests, exampleTests, toolchainTests, "**/node_modules/**"],
+          exclude: [
+            installTests,
+            corpusTests,
+            exampleTests,
+            integerTests,
+            toolchainTests,
+            "**/node_modules/**",
+          ],
         },
       },
       {
@@ -31,6 +39,7 @@ export default defineConfig({
         extends: true,
         test: { name: "examples", include: [exampleTests], expect: { poll: { timeout: 20_000 } } },
       },
+      { extends: true, test: { name: "integers", include: [integerTests] } },
       { extends: true, test: { name: "install", include: [installTests] } },
       {
         extends: true,

@@ -2,7 +2,7 @@
 #
 #   add_typescripten_target(TARGET <target> INPUTS <input>... OUTPUT <header>
 #     [WORKING_DIRECTORY <folder>] [DEPENDSON <file or target>...] [ONLY <name>...] [LIB <name>...]
-#     [TSCONFIG <file>] [LOAD both|node|browser|bundler|none] [STRICT] [PRECOMPILE])
+#     [TSCONFIG <file>] [LOAD both|node|browser|bundler|none] [STRICT] [INTEGERS] [PRECOMPILE])
 include_guard(GLOBAL)
 if(CMAKE_VERSION VERSION_LESS 3.21)
   message(FATAL_ERROR "typescripten needs CMake 3.21 or later; this is ${CMAKE_VERSION}.")
@@ -15,7 +15,7 @@ include("${CMAKE_CURRENT_LIST_DIR}/TypeScriptenRule.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/TypeScriptenRuntime.cmake")
 
 function(add_typescripten_target)
-  cmake_parse_arguments(PARSE_ARGV 0 arg "STRICT;PRECOMPILE"
+  cmake_parse_arguments(PARSE_ARGV 0 arg "STRICT;INTEGERS;PRECOMPILE"
     "TARGET;OUTPUT;WORKING_DIRECTORY;TSCONFIG;LOAD" "INPUTS;DEPENDSON;ONLY;LIB")
   _typescripten_check_arguments()
   get_target_property(target "${arg_TARGET}" ALIASED_TARGET)
@@ -52,6 +52,9 @@ function(add_typescripten_target)
   endif()
   if(arg_STRICT)
     _typescripten_record(${target} ARGUMENTS --strict)
+  endif()
+  if(arg_INTEGERS)
+    _typescripten_record(${target} ARGUMENTS --integers)
   endif()
 endfunction()
 

@@ -5,8 +5,10 @@ import type { Diagnostic } from "./model/diagnostics.js";
 import type { GenerateOptions } from "./model/options.js";
 import type { Report } from "./model/report.js";
 import { runPasses } from "./passes/index.js";
+import { markIntegers } from "./passes/integers.js";
 import { readModel } from "./read/index.js";
 import { type LoadedProgram, loadProgram } from "./read/program/load.js";
+import { loadWebIdl } from "./read/program/webidl.js";
 
 export interface Compilation {
   readonly loaded: LoadedProgram;
@@ -24,6 +26,8 @@ export function compile(options: GenerateOptions): Compilation {
   const { model, warnings } = readModel(loaded);
   options.onProgress?.("writing C++");
   const report = runPasses(model, options.only ?? []);
+  // Runs last, so that names, merged types and the report are the same with it as without.
+  if (options.integers) markIntegers(model, loadWebIdl);
   const units = lowerModel(model);
   return {
     loaded,

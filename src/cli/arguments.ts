@@ -72,6 +72,10 @@ const options = {
   },
   depfile: pathOption("depfile", "List every file read, in Make syntax"),
   report: pathOption("report", "Write what was widened or dropped, as JSON"),
+  integers: {
+    type: "boolean",
+    describe: "Make WebIDL's integers C++ integers, and constants constexpr",
+  },
   strict: { type: "boolean", describe: "Fail if anything is widened or dropped" },
   explain: pathOption("explain", "Print the C++ form of a name or Type.member, and write no file"),
   "include-dir": { type: "boolean", describe: "Print where the runtime headers are" },
@@ -144,6 +148,7 @@ export function parseArguments(args: readonly string[]): Command {
       depfile: parsed.depfile,
       reportFile: parsed.report,
       strict: parsed.strict,
+      integers: parsed.integers,
     },
   };
 }

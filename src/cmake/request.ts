@@ -38,6 +38,7 @@ export function parseRequest(args: string[]): Request {
       load: one,
       tsconfig: one,
       strict: { type: "boolean" },
+      integers: { type: "boolean" },
       "watch-outputs": { type: "boolean" },
     },
   });
@@ -48,7 +49,7 @@ export function parseRequest(args: string[]): Request {
     if (token.name === "input") calls.at(-1)?.inputs.push(token.value);
   }
   const { folder, stamp, load, input } = values as Required<typeof values>;
-  const { only, lib, tsconfig, strict } = values;
+  const { only, lib, tsconfig, strict, integers } = values;
   const cwd = process.cwd();
   const own = input.map((each) => ({ folder: cwd, input: each }));
   return {
@@ -66,6 +67,7 @@ export function parseRequest(args: string[]): Request {
       lib,
       tsconfigFile: tsconfig,
       strict,
+      integers,
     },
   };
 }

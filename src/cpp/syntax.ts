@@ -29,6 +29,8 @@ export interface CppFunction {
   readonly parameters: readonly CppParameter[];
   /** Among overloads that fit, the highest wins. */
   readonly rank: number;
+  /** It needs no object and no JavaScript. */
+  readonly isConstexpr?: boolean;
   /** The warning for a call whose result is not used. */
   readonly ifDiscarded?: string;
   /** The warning for a call for which a constant expression holds. */

@@ -155,7 +155,10 @@ class CodeWriter {
     this.comment(documentation);
     this.template(template.map(templateParameterText));
     if (declared.ifDiscarded) this.line(`[[nodiscard(${cppString(declared.ifDiscarded)})]]`);
-    const before = role === "constructor" ? "explicit" : (result?.text ?? "auto");
+    const before =
+      role === "constructor"
+        ? "explicit"
+        : `${declared.isConstexpr ? "constexpr " : ""}${result?.text ?? "auto"}`;
     const parameters = declared.parameters.map(parameterText).join(", ");
     // Clang quotes this line when a call does not fit, so the rest stands on lines of its own.
     this.line(

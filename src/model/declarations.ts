@@ -83,6 +83,8 @@ export interface Member {
   readonly isOptional: boolean;
   /** The values that it may hold, where all are literals. */
   readonly literals?: readonly (string | number | boolean)[];
+  /** With `--integers`: the value of a constant, which C++ then knows without asking. */
+  readonly constant?: number | boolean;
   readonly documentation?: Documentation;
   /** Of a member that a mapped type copied: the interface that declares it. */
   readonly origin?: string;

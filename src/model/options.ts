@@ -29,6 +29,8 @@ export interface GenerateOptions {
   /** The target of the depfile's rule. Default: the files written. */
   readonly depfileTarget?: string;
   readonly reportFile?: string;
+  /** Give WebIDL's integers their C++ types, and make constants with literal types `constexpr`. */
+  readonly integers?: boolean;
   /** Fail when a declaration is widened or dropped. */
   readonly strict?: boolean;
   /** Called at the start of each stage, with a few words for a person. */

@@ -1,4 +1,5 @@
 import type { EnumDeclaration, TypeDeclaration } from "./declarations.js";
+import type { IntegerType } from "./integers.js";
 
 export type PrimitiveName =
   | "any"
@@ -54,7 +55,11 @@ export interface Widening {
 }
 
 /** The report is computed from `widened`, so a loosened type is counted wherever it ends up. */
-export type Type = BareType & { readonly widened?: Widening };
+export type Type = BareType & {
+  readonly widened?: Widening;
+  /** With `--integers`: the width of a number, which may also be `null` or `undefined`. */
+  readonly integer?: IntegerType;
+};
 
 type BareType =
   | Reference

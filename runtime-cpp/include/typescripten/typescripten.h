@@ -16,6 +16,7 @@
 #include "from_ranges.h"
 #include "function.h"
 #include "hash.h"
+#include "integer.h"
 #include "literals.h"
 #include "narrow.h"
 #include "partial.h"

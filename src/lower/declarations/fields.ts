@@ -5,6 +5,7 @@ import type { Field, ObjectDeclaration } from "../../model/declarations.js";
 import { fieldNamesOf } from "../names/field-names.js";
 import { type Bindings, templateOf } from "../types/bindings.js";
 import { enumeratorsOf } from "../types/enumerators.js";
+import { asParameter } from "../types/integers.js";
 import type { TypeSpeller } from "../types/type-speller.js";
 
 /** The literal of a type with more fields is stored sparsely; see the runtime's `wide_fields.h`. */
@@ -46,7 +47,7 @@ export function lowerFields(declaration: ObjectDeclaration, types: TypeSpeller):
 }
 
 function typeOf({ type, isOptional, flag }: Field, types: TypeSpeller, bindings: Bindings): string {
-  const { text } = types.spell(type, bindings);
+  const { text } = asParameter(type, types.spell(type, bindings));
   const only =
     type.kind === "enumMember" ? `${text}{${enumeratorsOf(type.declaration).get(type.key)}}` : flag;
   const mode = isOptional ? "Opt_" : "Req_";

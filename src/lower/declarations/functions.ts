@@ -10,6 +10,7 @@ import { type Candidate, type Overload, planOverloads } from "../overloads/overl
 import type { Access } from "../thunks/thunk-script.js";
 import type { Thunks } from "../thunks/thunks.js";
 import { bind, type Bindings } from "../types/bindings.js";
+import { asParameter, asResult } from "../types/integers.js";
 import type { TypeSpeller } from "../types/type-speller.js";
 import { hintOf } from "./hints.js";
 import {
@@ -143,7 +144,12 @@ function lowerOverload(
       return deducedParameter(parameter, called, type, [...deduced.keys()].indexOf(parameter));
     const declared = parameter.constants
       ? { type: dependent(spellTaken(parameter)), name: called }
-      : convertedParameter(parameter, called, types.spell(parameter.type, outer), delay);
+      : convertedParameter(
+          parameter,
+          called,
+          asParameter(parameter.type, types.spell(parameter.type, outer)),
+          delay,
+        );
     return { declared, passed: called };
   });
   const receiver = access.isOfClass ? "B_::jst_class()" : "this";
@@ -155,7 +161,8 @@ function lowerOverload(
 
   const { guard, documentation, rivalParameter } = signature;
   const isConstructor = role === "constructor";
-  const result = types.spell(guard?.type ?? signature.result, bindings);
+  const given = guard?.type ?? signature.result;
+  const result = asResult(given, types.spell(given, bindings));
   const isSharedGetter = access.sharedRead && access.action === "get";
   const runner = guard ? "guard" : isSharedGetter ? "get_shared" : "call";
   const context = delay === "B_" && !access.owner ? "" : `, ${delay}`;

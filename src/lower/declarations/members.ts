@@ -11,6 +11,7 @@ import { isPrimitive, membersOf, primitive, type Type } from "../../model/types.
 import type { Candidate } from "../overloads/overloads.js";
 import { isUndecided, mayBeFunction } from "../overloads/spellings.js";
 import type { Access } from "../thunks/thunk-script.js";
+import { asResult, constantText } from "../types/integers.js";
 import { canShareImport } from "../types/wire-types.js";
 import { type Context, lowerCallable } from "./functions.js";
 
@@ -22,6 +23,8 @@ export function lowerMember(
   context: Context,
 ): CppFunction[] {
   const { read, write, documentation } = member;
+  if (read && member.constant !== undefined)
+    return [lowerConstant(name, member.constant, read, documentation, context)];
   // Of optional members, only a method has calls. It is set only by what cannot be its argument.
   const isMethod = member.isOptional;
   const sharedRead = read && write && canShareImport(read, write) ? read : undefined;
@@ -51,6 +54,29 @@ export function lowerMember(
     ifDiscarded: looksLikeCall(read) ? "this only reads it; add () to call it" : undefined,
   }));
   return [...getters, ...others];
+}
+
+function lowerConstant(
+  name: string,
+  value: number | boolean,
+  type: Type,
+  documentation: Documentation | undefined,
+  { types, bindings, role }: Context,
+): CppFunction {
+  return {
+    kind: "function",
+    role: role === "free" ? "free" : "static",
+    isConstexpr: true,
+    documentation,
+    template: [],
+    result: asResult(type, types.spell(type, bindings)),
+    name,
+    parameters: [],
+    rank: 0,
+    hint: "readonly",
+    expression: constantText(value, type),
+    sample: { typeParameters: [], leading: [], argumentTypes: [] },
+  };
 }
 
 function accessor(types: readonly Type[], result: Type, documentation?: Documentation): Signature {

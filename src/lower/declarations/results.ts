@@ -38,7 +38,8 @@ function takesWork(type: Type, isInferred: boolean): boolean {
  */
 function needsDelay(result: CppType | undefined): result is CppType {
   return (
-    result !== undefined && /^(alias::|jst::(narrowed|returned)<|typename B_)/.test(result.text)
+    result !== undefined &&
+    /^(alias::|jst::(narrowed|returned|maybe_integer)<|typename B_)/.test(result.text)
   );
 }
 

@@ -3,6 +3,7 @@
 
 #include "../types/lineage.h"
 #include "enum.h"
+#include "number.h"
 
 namespace tc::thunk {
 
@@ -80,6 +81,8 @@ template <class T>
 TC_JS_INLINE result_of<T> take(double value) {
   if constexpr (is_enum_type<T>) {
     return enum_from_number<result_of<T>>(value);
+  } else if constexpr (std::is_integral_v<T>) {
+    return number_as<T>(value);
   } else {
     return value;
   }
