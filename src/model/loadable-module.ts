@@ -1,6 +1,9 @@
 /** JavaScript that has to be loaded before the C++ program starts. */
 export interface LoadableModule {
-  /** Its key in `Module["typescriptenModules"]`. That is its specifier, unless it has a namesake. */
+  /**
+   * Its key in `Module["typescriptenModules"]`: its specifier, unless another module has the same
+   * one.
+   */
   readonly key: string;
   /** Its name, and what is imported unless there is a `file`. */
   readonly specifier: string;

@@ -1,7 +1,7 @@
 import type { Entry, Member, Signature, TypeDeclaration } from "./declarations.js";
 import type { Type, TypeParameter } from "./types.js";
 
-/** Meets a type, with the type parameters that a signature around it declares. */
+/** Called for each type. `bound` holds the type parameters that its signature or alias declares. */
 export type TypeVisitor = (type: Type, bound: readonly TypeParameter[]) => void;
 
 function visitBounds(parameters: readonly TypeParameter[], visit: (type: Type) => void): void {
@@ -28,7 +28,7 @@ export function visitMember({ read, write, calls }: Omit<Member, "key">, visit: 
   for (const signature of calls) visitSignature(signature, visit);
 }
 
-/** Every type that an entry and the entries inside it are written with. */
+/** Visits every type in an entry and in the entries inside it. */
 export function visitEntry(entry: Entry, visit: TypeVisitor): void {
   const { type, value, entries = [], entriesOfValue = [] } = entry;
   if (type) {
@@ -43,7 +43,7 @@ export function visitEntry(entry: Entry, visit: TypeVisitor): void {
   for (const inner of [...entries, ...entriesOfValue]) visitEntry(inner, visit);
 }
 
-/** Every type that a declaration is written with. */
+/** Visits every type in a declaration. */
 export function visitDeclaration(declaration: TypeDeclaration, visit: TypeVisitor): void {
   if (declaration.kind === "recursive") visit(declaration.type, []);
   if (declaration.kind === "conditional") {

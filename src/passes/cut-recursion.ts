@@ -1,4 +1,7 @@
-/** C++ would never finish deciding a conditional type that needs itself, so there it is `any`. */
+/**
+ * C++ would never finish computing a conditional type that refers to itself, so that reference
+ * becomes `any`.
+ */
 import type { ConditionalDeclaration, Model, TypeDeclaration } from "../model/declarations.js";
 import { visitDeclaration } from "../model/traverse.js";
 import { anyType, mapType, someType, type Type, widened } from "../model/types.js";
@@ -11,7 +14,7 @@ export function cutRecursiveConditionals({ units }: Model): void {
   const all = units
     .flatMap(({ declarations }) => declarations)
     .filter((each) => each.kind === "conditional");
-  // A mapped type that needs itself would be right only at its top level, so all of it is `any`.
+  // A recursive mapped type would be right only at its top level, so all of it becomes `any`.
   const endless = all.filter(
     (each) =>
       each.mapping &&
@@ -19,7 +22,8 @@ export function cutRecursiveConditionals({ units }: Model): void {
       Object.values(each.parts).some((part) => someType(part, (use) => leadsTo(use, each))),
   );
   for (const each of endless) each.parts = mapParts(each.parts, () => cutType);
-  // A branch that is just another conditional type decides the rest, so it is cut last.
+  // First cut references inside types. A branch that is itself a conditional type is the next step
+  // of a chain, and cutting it would lose all later steps.
   const inner = all.map((each) =>
     withoutCycles(
       each,
@@ -58,7 +62,10 @@ function leadsTo(use: Type, goal: ConditionalDeclaration): boolean {
   return reached.has(goal);
 }
 
-/** The members of a class or interface are resolved only on use, or by an operator such as `T[K]`. */
+/**
+ * The declarations that C++ must compute in order to resolve `type`. A class or interface counts
+ * only under an operator such as `T[K]`.
+ */
 function resolvedWith(type: Type): TypeDeclaration[] {
   if (type.kind === "reference") return type.declaration.isAnonymous ? [type.declaration] : [];
   if (type.kind !== "operator" || type.name !== "at") return [];

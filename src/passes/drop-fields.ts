@@ -2,7 +2,7 @@ import { type Model, mostCopiedMembers, type TypeDeclaration } from "../model/de
 import { visitDeclaration, visitEntry } from "../model/traverse.js";
 import { someType, type Type } from "../model/types.js";
 
-/** An anonymous type that is only ever a base is never written as a literal. */
+/** Removes the object literal of a large anonymous type that is only used as a base. */
 export function dropUnwritableFields({ units }: Model): void {
   const written = new Set<TypeDeclaration>();
   const seen = new Set<Type>();

@@ -13,25 +13,26 @@ export function dropRepeatedMembers({ units }: Model, shapes: Shapes): void {
     objects.map((each) => [each, new Map(each.members.map((member) => [member.key.name, member]))]),
   );
 
-  /** What the bases offer under a name; `undefined` among them where type arguments might change it. */
+  /** The bases' members of this name. `undefined` stands for one that type arguments may change. */
   const inherited = ({ bases }: ObjectDeclaration, name: string): (Member | undefined)[] =>
     bases.flatMap((base) => {
       if (base.kind !== "reference" || base.declaration.kind !== "object") return [];
       const own = declared.get(base.declaration)?.get(name);
-      const offers = own ? [own] : inherited(base.declaration, name);
+      const ofBases = own ? [own] : inherited(base.declaration, name);
       const isPlain = base.declaration.typeParameters.length === 0 && !base.declaration.isOpaque;
-      return isPlain ? offers : offers.map(() => undefined);
+      return isPlain ? ofBases : ofBases.map(() => undefined);
     });
 
   for (const declaration of objects.filter(({ typeParameters }) => typeParameters.length === 0)) {
     declaration.members = declaration.members.filter((member) => {
-      // Only methods, whose names cannot need to be told from a look-alike's.
+      // Only camel-case methods are dropped, since other names may collide in C++ and need a
+      // suffix.
       if (member.calls.length === 0 || !/^[a-z]+[A-Z][A-Za-z]*$/.test(member.key.name)) return true;
-      const offers = inherited(declaration, member.key.name);
-      const shape = offers.length > 0 ? shapes.memberText(member, []) : "";
+      const ofBases = inherited(declaration, member.key.name);
+      const shape = ofBases.length > 0 ? shapes.memberText(member, []) : "";
       return (
-        offers.length === 0 ||
-        offers.some((offer) => !offer || shapes.memberText(offer, []) !== shape)
+        ofBases.length === 0 ||
+        ofBases.some((ofBase) => !ofBase || shapes.memberText(ofBase, []) !== shape)
       );
     });
   }

@@ -24,7 +24,8 @@ function freeParametersOf(
   onUse: (used: TypeDeclaration) => void,
 ): TypeParameter[] {
   const free = new Set(declaration.typeParameters);
-  // Fields only repeat members, but without the signatures that bind their own parameters.
+  // Fields are skipped. They repeat the members, but a generic method's own type parameters would
+  // look free there.
   const body = declaration.kind === "object" ? { ...declaration, fields: undefined } : declaration;
   visitDeclaration(body, (type, bound) =>
     someType(type, (part) => {

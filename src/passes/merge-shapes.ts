@@ -8,7 +8,10 @@ import type {
 } from "../model/declarations.js";
 import { partsOf, type Type, type TypeParameter } from "../model/types.js";
 
-/** Anonymous types of the same shape become one, in a unit that all their users have. */
+/**
+ * Merges anonymous types of the same shape, if the survivor's unit is included wherever the other's
+ * is.
+ */
 export function mergeShapes({ units }: Model): Shapes {
   const shapes = new Shapes();
   for (const unit of units) {

@@ -83,13 +83,13 @@ function addWithBases(type: Type, declarations: Set<TypeDeclaration>): void {
 }
 
 /**
- * It can still be held, passed, upcast, tested and written as a literal. A table such as an event
- * map keeps its keys.
+ * An opaque type can still be held, passed, upcast, tested and written as a literal. `isTable` marks
+ * one that `keyof` or `T[K]` looks into, such as an event map, which therefore keeps its members.
  */
 function makeOpaque(declaration: ObjectDeclaration, isTable: boolean): void {
   const isCallback = declaration.calls.length > 0 && declaration.members.length === 0;
   const path = declaration.isClass ? declaration.value?.path : undefined;
-  // The fields of its literal mention the same types, so keeping its members reaches nothing more.
+  // A plain data type keeps its members: its literal mentions the same types, so they cost little.
   const isData =
     declaration.fields !== undefined &&
     declaration.calls.length + declaration.constructs.length === 0;
@@ -130,7 +130,7 @@ function trim(
     entry.entries &&= trim(entry.entries, chosen, kept);
     const hasEntries = entry.entries !== undefined && entry.entries.length > 0;
     if (!namesKeptType && !hasEntries && !sameNamespaceAs) return [];
-    // The same object stays, since other entries may refer to it.
+    // The entry is changed in place, since namespace aliases refer to it.
     return [
       Object.assign(entry, {
         name,

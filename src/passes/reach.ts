@@ -8,7 +8,7 @@ export class Reach {
   private readonly seen = new Set<Type | TypeParameter>();
   private readonly pending: TypeDeclaration[] = [];
 
-  /** `onMeet` may trim a declaration before what it mentions is followed. */
+  /** `onMeet` may remove parts of a declaration, before the types in it are followed. */
   constructor(private readonly onMeet?: (declaration: TypeDeclaration) => void) {}
 
   readonly addType = (type: Type): void => {

@@ -56,7 +56,7 @@ export function readModel(loaded: LoadedProgram): { model: Model; warnings: Diag
     });
   }
 
-  /** An input's own units, and those to whose globals or modules it adds. */
+  /** The units of an input's files, and the units whose globals or modules the input extends. */
   function unitsOf(input: ResolvedInput): Unit[] {
     const roots = units.rootsOf(input);
     const globals = roots

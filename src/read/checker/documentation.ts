@@ -64,7 +64,7 @@ function jsDocBefore(node: ts.Node): string | undefined {
   return range && text.slice(range.pos, range.end);
 }
 
-/** A tag's text runs up to the next tag. Between backticks there are none. */
+/** The text after `@deprecated`, up to the next tag. An `@` between backticks starts no tag. */
 function deprecationIn(text: string): string | undefined {
   const parts = text.match(/(?:`[^`\n]*`|(?<=\S)@|[^@])+|@/g) ?? [];
   const tag = parts.find((part, i) => parts[i - 1] === "@" && /^deprecated(?![\w-])/.test(part));

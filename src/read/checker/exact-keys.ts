@@ -39,7 +39,7 @@ function isExactCondition(checker: ts.TypeChecker, type: ts.Type): boolean {
   const instance = instantiationOf(type);
   if (asksForConstant(node.extendsType) || (!instance && "mapper" in type && type.mapper))
     return false;
-  // A branch is read as any other type is, and that widens a further condition.
+  // A conditional type in a branch would be widened when the branch is read.
   const branches = [node.trueType, node.falseType].map((each) => checker.getTypeFromTypeNode(each));
   if (branches.some(({ flags }) => flags & ts.TypeFlags.Conditional)) return false;
   return [...branches, ...(instance?.typeArguments ?? [])].every((each) =>
@@ -47,7 +47,10 @@ function isExactCondition(checker: ts.TypeChecker, type: ts.Type): boolean {
   );
 }
 
-/** To C++, `true` is any `bool`, `1` any `double` and a pattern any string, so no branch is sure. */
+/**
+ * Whether a pattern has a boolean, number or template literal. C++ knows only the primitive type of
+ * those, so it cannot choose a branch.
+ */
 export function asksForConstant(node: ts.Node): boolean {
   if (ts.isTemplateLiteralTypeNode(node)) return true;
   if (ts.isPropertySignature(node) && ts.isComputedPropertyName(node.name)) return false;

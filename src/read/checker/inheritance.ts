@@ -16,7 +16,10 @@ export interface Declared {
   readonly isOwn: boolean;
 }
 
-/** A type's own members, and the inherited ones that C++ would not inherit rightly from `bases`. */
+/**
+ * The members that the C++ type must declare: its own, and inherited ones that its bases lack,
+ * disagree on, or give less precisely.
+ */
 export function declaredMembersOf(
   checker: ts.TypeChecker,
   type: ts.Type,
@@ -24,7 +27,7 @@ export function declaredMembersOf(
 ): Declared[] {
   const properties = type.getProperties();
   const owners = new Set<ts.Node>(type.isClassOrInterface() ? type.symbol.declarations : []);
-  const offers = bases.map(membersByName);
+  const inheritedMembers = bases.map(membersByName);
   const lookalikes = bases.length > 0 ? lookalikesAmong(properties) : undefined;
 
   return properties.flatMap((symbol): Declared[] => {
@@ -32,20 +35,22 @@ export function declaredMembersOf(
     const declared = uninstantiated(symbol);
     const isExactHere = declared !== symbol && node !== undefined && isComputed(checker, node);
     if (symbol.declarations?.some((each) => owners.has(ownerOf(each)))) {
-      // As it is declared, `this` is still polymorphic.
+      // Prefer the member as it is declared, where `this` is not yet replaced by this type.
       return [{ symbol: isExactHere ? symbol : declared, isOwn: true }];
     }
-    let offered: ts.Symbol | undefined;
+    let inherited: ts.Symbol | undefined;
     let agree = true;
-    for (const offer of offers) {
-      const other = offer.get(symbol.escapedName);
-      if (other && offered) agree &&= isSameMember(checker, offered, other);
-      offered ??= other;
+    for (const ofBase of inheritedMembers) {
+      const other = ofBase.get(symbol.escapedName);
+      if (other && inherited) agree &&= isSameMember(checker, inherited, other);
+      inherited ??= other;
     }
-    if (!offered) return [{ symbol, isOwn: owners.size === 0 }];
-    // What waits for a method's own type arguments is no better known here.
-    const gainsHere = isExactHere && owners.size > 0 && !isGenericMethod(symbol);
-    return agree && !gainsHere && !lookalikes?.has(symbol) ? [] : [{ symbol, isOwn: false }];
+    if (!inherited) return [{ symbol, isOwn: owners.size === 0 }];
+    // A generic method is not declared again: its types stay unresolved until it is called.
+    const isMorePreciseHere = isExactHere && owners.size > 0 && !isGenericMethod(symbol);
+    return agree && !isMorePreciseHere && !lookalikes?.has(symbol)
+      ? []
+      : [{ symbol, isOwn: false }];
   });
 }
 
@@ -79,12 +84,12 @@ function isSameMember(checker: ts.TypeChecker, a: ts.Symbol, b: ts.Symbol): bool
     return true;
   }
   const isAlike = a.flags === b.flags && a.declarations?.[0] === b.declarations?.[0];
-  // One method with two sets of type arguments is two overloads, and either alone is right.
+  // If two bases give one method with different type arguments, either version is a valid overload.
   const isMethod = (a.flags & ts.SymbolFlags.Method) !== 0;
   return isAlike && (isMethod || checker.getTypeOfSymbol(a) === checker.getTypeOfSymbol(b));
 }
 
-/** Names that differ only in punctuation may meet in C++, so they are named together. */
+/** Members such as `a-b` and `a_b` may get the same C++ name, so one type must declare them all. */
 function lookalikesAmong(properties: readonly ts.Symbol[]): Set<ts.Symbol> | undefined {
   if (properties.every(({ name }) => /^(?!Symbol_|symbol_)[A-Za-z$][\w$]*(?<!_)$|^__@/.test(name)))
     return undefined;

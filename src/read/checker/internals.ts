@@ -46,7 +46,8 @@ export function declaredConstraintOf(parameter: ts.TypeParameter): ts.Type | und
   if (!isConstrained) return undefined;
   const hasBase = parameter.getConstraint() !== undefined;
   const { constraint } = parameter as { constraint?: ts.Type };
-  // `S extends T` has no base constraint; the checker's marks for none are object types.
+  // For `S extends T`, `getConstraint` gives nothing though there is a constraint. Where there
+  // really is none, the checker stores a placeholder, which is an object type.
   return hasBase || !(constraint && constraint.flags & ts.TypeFlags.Object)
     ? constraint
     : undefined;
@@ -99,7 +100,7 @@ interface Mapper {
 }
 
 export interface Instantiation {
-  /** Of a type literal. */
+  /** For an instance of a type literal: the generic literal. */
   readonly target?: ts.Type;
   readonly parameters: readonly ts.Type[];
   readonly typeArguments: readonly ts.Type[];
@@ -116,7 +117,7 @@ export function instantiationOf(type: ts.Type): Instantiation | undefined {
 export interface MappedParts {
   readonly declaration: ts.MappedTypeNode;
   readonly constraintType?: ts.Type;
-  /** The type whose members it maps. */
+  /** The type whose members are mapped: the `T` of `[K in keyof T]`. */
   readonly modifiersType?: ts.Type;
   readonly typeParameter?: ts.Type;
   readonly templateType?: ts.Type;
@@ -147,7 +148,10 @@ export function mappedArgumentsOf(checker: ts.TypeChecker, type: ts.Type): [ts.T
     .map((parameter) => [parameter, applyMapper(checker, parameter, mapper)]);
 }
 
-/** A generic alias with no arguments written. The checker resolves only what stands in a file. */
+/**
+ * A generic alias with its default type arguments. The checker resolves only nodes that belong to a
+ * file, so the new reference is given the alias as its parent.
+ */
 export function defaultInstanceOf(
   checker: ts.TypeChecker,
   alias: ts.TypeAliasDeclaration,
@@ -167,7 +171,7 @@ export function instantiate(
   return applyMapper(checker, type, { kind: byFunction, func: replace });
 }
 
-/** The checker offers this only for the result of a signature. */
+/** The checker has no public way to apply a mapper, but it applies one to a signature's result. */
 function applyMapper(checker: ts.TypeChecker, type: ts.Type, mapper: unknown): ts.Type {
   const signature = { flags: 0, target: { resolvedReturnType: type }, mapper };
   return checker.getReturnTypeOfSignature(signature as unknown as ts.Signature);

@@ -3,7 +3,7 @@ import ts from "#typescript";
 import { computedReadonlyOf, isTrue, keySymbolOf, uninstantiated } from "./internals.js";
 import { hasModifier, isHidden } from "./syntax.js";
 
-/** Any other type is its own only part. */
+/** The members of a union, or else just the type itself. */
 export function partsOfUnion(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type];
 }
@@ -20,12 +20,12 @@ export function isSymbolKeyed(symbol: ts.Symbol): boolean {
   return (symbol.escapedName as string).startsWith("__@");
 }
 
-/** A name to show for a member; that of a symbol key says where the symbol is. */
+/** A member's name for messages. A symbol key is shown in brackets, as in `[iterator]`. */
 export function memberName(member: ts.Symbol): string {
   return isSymbolKeyed(member) ? `[${keySymbolOf(member)?.name ?? "symbol"}]` : member.name;
 }
 
-/** The values of a type that has only literal ones. */
+/** The values of a literal type or a union of literals. Gives nothing for any other type. */
 export function literalsOf(type: ts.Type): (string | number | boolean)[] | undefined {
   if (type.flags & ts.TypeFlags.Boolean) return undefined;
   const literals: (string | number | boolean)[] = [];
@@ -93,7 +93,7 @@ export function restTypeOf(
 ): ts.Type | undefined {
   const last = parameters.at(-1);
   const node = last?.valueDeclaration;
-  // The checker's own signatures, as of a union of functions, have parameters without a node.
+  // A signature that the checker made, as for a union of functions, has parameters with no node.
   const isRest = node ? ts.isParameter(node) && node.dotDotDotToken : last?.name === "args";
   return last && isRest ? checker.getTypeOfSymbol(last) : undefined;
 }

@@ -2,9 +2,9 @@ import ts from "#typescript";
 import { restTypeOf } from "./questions.js";
 
 /**
- * Those with a literal parameter come first, and then later declarations of a merged interface.
- * Last come those that take more in C++ than they should: a lambda for a type guard, or any
- * arguments for `[...A, Last]`.
+ * Sorts overloads as TypeScript tries them: those with a literal parameter first, and then a merged
+ * interface's later declarations. Overloads that accept too much in C++ go last: any lambda passes
+ * for a type guard, and any arguments pass for `[...A, Last]`.
  */
 export function inResolutionOrder(
   checker: ts.TypeChecker,

@@ -14,7 +14,7 @@ export function isHidden(node: ts.Declaration | undefined): boolean {
   );
 }
 
-/** The namespaces and declarations around a node, and its own name, within its module. */
+/** A node's name within its module: its namespaces, then the names around it joined by `_`. */
 export function qualifiedNameOf(node: ts.Node): string[] {
   const namespaces: string[] = [];
   const parts: string[] = [];
@@ -46,7 +46,10 @@ function aliasDeclarationOf(
 
 const computed = new WeakMap<ts.Node, boolean>();
 
-/** Whether filling in type arguments may tell the checker more than it tells the C++ compiler. */
+/**
+ * Whether `node` has conditional, mapped or template literal types. Given type arguments, the
+ * checker resolves those more precisely than the C++ runtime can.
+ */
 export function isComputed(checker: ts.TypeChecker, node: ts.Node): boolean {
   const known = computed.get(node);
   if (known !== undefined) return known;

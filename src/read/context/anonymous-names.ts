@@ -7,7 +7,10 @@ import { literalsOf } from "../checker/questions.js";
 import { qualifiedNameOf } from "../checker/syntax.js";
 import { type Reader, type Site, within } from "./reader.js";
 
-/** What an alias stands for is named after the alias, and `keyof T` is `T_key`, wherever it is met. */
+/**
+ * Names a type after its alias, or `keyof T` as `T_key`, so that the name does not depend on where
+ * the type is first used.
+ */
 export function siteOfAlias(reader: Reader, type: ts.Type, site: Site): Site {
   const keyed = type.aliasSymbol ? undefined : keyedTypeOf(type)?.symbol?.declarations?.[0];
   if (keyed && ts.isInterfaceDeclaration(keyed) && reader.units.unitOf(keyed) === site.unit) {
@@ -18,7 +21,10 @@ export function siteOfAlias(reader: Reader, type: ts.Type, site: Site): Site {
   return { ...site, name: qualifiedNameOf(node), node };
 }
 
-/** A type is named after each place that spells it, so that writing it once more renames nothing. */
+/**
+ * Records each place that spells an anonymous type. Each becomes a C++ name, so spelling the type
+ * in one more place renames nothing.
+ */
 export function noteOtherNames(type: Type, { unit, name, node }: Site): void {
   if (!node || isLibrary(unit)) return;
   const anonymous = membersOf(type).flatMap((each) =>
@@ -26,12 +32,15 @@ export function noteOtherNames(type: Type, { unit, name, node }: Site): void {
   );
   const [declaration] = anonymous;
   if (anonymous.length !== 1 || declaration?.unit !== unit) return;
-  // Under the name of a type that inherits it, a member is not spelt again.
+  // An inherited member gives no second name under the type that inherits it.
   if (!name.join(".").startsWith(qualifiedNameOf(node).join("."))) return;
   (declaration.places ??= new Map()).set(name.join("."), name);
 }
 
-/** A discriminant's value if it has one, as in `Shape_circle`; else its keys. */
+/**
+ * Text that tells an anonymous type from others in the same place: its discriminant's value, as in
+ * `Shape_circle`, or else its keys.
+ */
 export function distinctionOf(reader: Reader, properties: readonly ts.Symbol[]): string {
   const few = properties.slice(0, 8).filter(({ name }) => !name.startsWith("__@"));
   for (const property of few.filter(({ flags }) => !(flags & ts.SymbolFlags.Optional))) {

@@ -16,23 +16,31 @@ const wide = 100;
 /** How many members a unit's wide types may have in all, besides those that its exports need. */
 const mostWideMembers = 2_000;
 
-/** Intersecting unions multiplies them, and one such product could use up a unit's bounds. */
+/** An intersection of unions expands to their product, which alone could exhaust a unit's bounds. */
 const mostNewIntersections = 64;
 
-/** Whether a union inside a computed type brings too many intersections that nothing else has. */
-export function isRunaway(reader: Reader, union: ts.UnionType, { unit, depth }: Site): boolean {
+/** Whether a union inside a computed type has too many intersections that were not read before. */
+export function hasTooManyIntersections(
+  reader: Reader,
+  union: ts.UnionType,
+  { unit, depth }: Site,
+): boolean {
   if (depth === 0 || union.types.length <= mostNewIntersections) return false;
   const { types: known } = reader.stateOf(unit);
   const fresh = union.types.filter((each) => each.isIntersection() && !known.has(each));
   return fresh.length > mostNewIntersections;
 }
 
-/** Counts a computed type against its unit's bounds, unless it is past them. */
-export function admit(reader: Reader, type: ts.Type, { unit, depth, isNeeded }: Site): boolean {
+/** Adds a computed type's members to its unit's counts. Gives false if a bound is already reached. */
+export function countWithinBounds(
+  reader: Reader,
+  type: ts.Type,
+  { unit, depth, isNeeded }: Site,
+): boolean {
   const counts = reader.stateOf(unit).computedMembers;
   if (counts.narrow >= (mostNarrowMembers[depth] ?? 0)) return false;
   const parts = type.isIntersection() ? type.types : [type];
-  // An intersection inherits its members, and repeats them only as the fields of its literal.
+  // An intersection copies members only for its object literal, and one with a class part has none.
   const copied = parts.some((part) => isClassLike(reader.checker, part)) ? [] : parts;
   const size = copied.reduce((sum, part) => sum + part.getProperties().length, 1);
   if (size <= wide) {

@@ -55,7 +55,7 @@ function linkedPackageOf(input: ResolvedInput): { folder: string; name: string }
     : [];
 }
 
-/** Each file's base name, with as many folders as tell it from the others. */
+/** Names each file by its base name, with as many parent folders as make that unique. */
 function distinctNames(files: readonly ts.SourceFile[], folders = 0): [ts.SourceFile, string][] {
   const groups = groupBy(files, (file) => {
     const parts = file.fileName.split("/");

@@ -4,7 +4,10 @@ import type { Unit } from "../../model/declarations.js";
 import { qualifiedNameOf } from "../checker/syntax.js";
 import type { Reader } from "./reader.js";
 
-/** What every named declaration starts from. Reaching its unit may have made it already. */
+/**
+ * The unit and name of a named declaration. This may read the unit, and so create the declaration:
+ * callers must look it up afterwards.
+ */
 export function identityOf(
   reader: Reader,
   symbol: ts.Symbol,

@@ -15,15 +15,20 @@ export interface Site {
   readonly node?: ts.Node;
   /** How many computed object types lie between here and a written declaration. */
   readonly depth: number;
-  /** How many unions' common members lie between here and a written declaration. */
+  /** How many times reading has entered the common members of a union to get here. */
   readonly commonDepth?: number;
-  /** In an export's own type or signature, or among the bases of a type that is kept. */
+  /**
+   * Set in an export's own type or signature, and in a base. The bound on wide types spares these.
+   */
   readonly isNeeded?: boolean;
   /** The types whose reading led here. */
   readonly enclosing: readonly ts.Type[];
 }
 
-/** What has been read for one unit. Units share nothing, so that none depends on its readers. */
+/**
+ * What has been read for one unit. Units share no state, so a unit's header is the same whichever
+ * inputs use it.
+ */
 export interface UnitState {
   readonly types: Map<ts.Type, Type>;
   readonly literals: Map<string, Type>;
@@ -32,14 +37,17 @@ export interface UnitState {
   readonly computedMembers: { narrow: number; wide: number };
 }
 
-/** The steps that recur through every layer. They are passed in, so that no layer imports a later one. */
+/**
+ * The functions through which reading recurses. They are passed in, so that no folder imports a
+ * later one.
+ */
 export interface ReadingSteps {
   /** Called when a unit is first reached. */
   readonly open: (unit: Unit) => void;
   readonly readType: (reader: Reader, type: ts.Type, site: Site) => Type;
 }
 
-/** The state of one reading. Declarations are made at once and filled in later, which ends cycles. */
+/** The state of one run. A declaration is created empty and filled in later, so cycles end. */
 export class Reader {
   readonly checker: ts.TypeChecker;
   readonly units: Units;
@@ -64,7 +72,10 @@ export class Reader {
     return [...this.states.keys()];
   }
 
-  /** A library or package is read whole at once, so that it is the same whoever reaches it. */
+  /**
+   * The first call for a library or package reads all of it, so that its header is the same
+   * whichever inputs use it.
+   */
   stateOf(unit: Unit): UnitState {
     let state = this.states.get(unit);
     if (state) return state;
@@ -97,7 +108,7 @@ export class Reader {
     }
   }
 
-  /** A type of the ES library, which some choices of `lib` leave out. */
+  /** Looks up a type of the ES library. Gives nothing if the chosen `lib` lacks it. */
   librarySymbol(name: string): ts.Symbol | undefined {
     const symbol = this.checker.resolveName(name, undefined, ts.SymbolFlags.Type, false);
     return symbol && this.units.ownerOf(symbol) === this.units.es ? symbol : undefined;

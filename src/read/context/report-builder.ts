@@ -35,7 +35,10 @@ export class ReportBuilder {
     return Object.assign(this.open(name, nodes), { reason, isDropped: true });
   }
 
-  /** The checker hides an unresolved name inside `extends`, `keyof` and the like. */
+  /**
+   * Searches the syntax, because the checker's types do not show an unresolved name inside
+   * `extends`, `keyof` and the like.
+   */
   private findUnresolved(node: ts.Node, reportItem: ReportItem): void {
     const name = referencedNameOf(node);
     if (name && !this.isResolved(name)) {

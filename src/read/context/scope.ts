@@ -6,9 +6,9 @@ import { type Reader, type Site, siteAt } from "./reader.js";
 /** Where entries are being read. */
 export interface Scope {
   readonly unit: Unit;
-  /** The namespaces met so far, so that one met again becomes a second name. */
+  /** The namespaces read so far. One that is met again becomes a C++ namespace alias. */
   readonly namespaces: Map<ts.Symbol, Entry>;
-  /** The namespaces around here that are being read as the contents of a value. */
+  /** The enclosing namespaces that are being read through a variable of their type. */
   readonly held?: readonly ts.Symbol[];
 }
 

@@ -52,7 +52,10 @@ export class Units {
     return this.unit(this.identify(node));
   }
 
-  /** A symbol that several units declare belongs to the most basic of them. */
+  /**
+   * If several units declare a symbol, its owner is the ES library, else another library, else the
+   * first of them.
+   */
   ownerOf(symbol: ts.Symbol): Unit | undefined {
     const units = symbol.declarations?.map((node) => this.unitOf(node));
     return units?.find(({ kind }) => kind === "es") ?? units?.find(isLibrary) ?? units?.[0];

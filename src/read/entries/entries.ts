@@ -63,7 +63,8 @@ function readHeld(
     return undefined;
   const entries: Entry[] = [];
   const scope = { unit, namespaces: new Map(), held: [...held, namespace] };
-  // An anonymous type is named where it is first met, which must not be in this repetition.
+  // An anonymous type is named after the place where it is first read, so this repetition goes
+  // last.
   reader.later(unit, () => entries.push(...readExports(reader, namespace, path, scope)));
   return entries;
 }
@@ -79,7 +80,7 @@ export function readExports(
   );
 }
 
-/** Whether the value and the namespace of this name go inside its type. */
+/** Whether the value and the namespace of this name become static members of its type. */
 function holdsStatics({ checker }: Reader, symbol: ts.Symbol): boolean {
   if (symbol.flags & ts.SymbolFlags.Class) return true;
   if (!(symbol.flags & objectFlags) || symbol.flags & ts.SymbolFlags.Function) return false;
@@ -90,7 +91,7 @@ function holdsStatics({ checker }: Reader, symbol: ts.Symbol): boolean {
   );
 }
 
-/** Gives a type the constructors and statics of the value of its name, and its nested types. */
+/** Adds to a type its nested types, and the constructors and statics of the value with its name. */
 export function readStatics(
   reader: Reader,
   declaration: ObjectDeclaration,

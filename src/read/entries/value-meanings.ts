@@ -49,7 +49,7 @@ function withConstructs(
   return { ...value, constructs: constructs.filter(({ isAbstract }) => !isAbstract) };
 }
 
-/** The properties of a value, as variables and functions, but for those named in `known`. */
+/** A value's properties as entries, except for exports that `known` already has. */
 export function readProperties(
   reader: Reader,
   type: ts.Type,

@@ -12,7 +12,7 @@ import {
 import { keySymbolOf } from "../checker/internals.js";
 import type { Reader, Site } from "../context/reader.js";
 
-/** The library's views of its own collections, which take the same type arguments. */
+/** The read-only interfaces that each ES collection converts to, with the same type arguments. */
 const views: ReadonlyMap<string, readonly string[]> = new Map([
   ["Array", ["ReadonlyArray", "ConcatArray"]],
   ["ReadonlyArray", ["ConcatArray"]],

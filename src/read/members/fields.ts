@@ -16,7 +16,7 @@ import { writtenLiterals } from "../checker/syntax.js";
 import { type Reader, type Site, within } from "../context/reader.js";
 import { readSignature } from "./signatures.js";
 
-/** Absent for a type that no object literal has. */
+/** Gives nothing for a type that cannot be written as an object literal. */
 export function readFields(reader: Reader, type: ts.Type, site: Site): Field[] | undefined {
   if (!canBeLiteral(reader, type, site)) return undefined;
   const order = new Map(fieldOrderOf(reader, type, site).map((name, position) => [name, position]));
@@ -54,7 +54,7 @@ function canBeLiteral(reader: Reader, type: ts.Type, site: Site): boolean {
     !type.isClassOrInterface()
   )
     return false;
-  // The library's interfaces with methods, such as `PromiseLike`, describe what the host makes.
+  // A library interface with methods, such as `PromiseLike`, describes objects that the host makes.
   const isHostMade = (symbol: ts.Symbol): boolean =>
     isLibrary(site.unit) && (symbol.flags & ts.SymbolFlags.Method) !== 0;
   return type
@@ -72,7 +72,10 @@ function hasClassPart(reader: Reader, type: ts.Type): boolean {
   );
 }
 
-/** Inherited fields first. The checker orders the keys of a mapped type by chance, so the text decides. */
+/**
+ * Inherited fields come first. The checker's order for a mapped type's keys is arbitrary, so those
+ * follow the source text.
+ */
 function fieldOrderOf(reader: Reader, type: ts.Type, site: Site): string[] {
   const inherited = baseTypesOf(reader.checker, type).flatMap((base) =>
     fieldOrderOf(reader, base, site),

@@ -71,7 +71,7 @@ function readCallsOfValue(
   type: ts.Type,
   site: Site,
 ): Signature[] {
-  // Each signature brings new types, so those deep inside computed types keep the two steps.
+  // Signatures bring in more types, so deep inside computed types a call stays `x->f()(args)`.
   if (site.depth > 1 || site.commonDepth !== undefined || isOpen(type)) return [];
   const isMethod = isOptional(symbol) && isDeclaredAsFunction(symbol);
   const callee = isMethod ? type.getNonNullableType() : type;

@@ -15,7 +15,10 @@ import { readFields } from "./fields.js";
 import { dropMember, readMember } from "./members.js";
 import { readConstructs, readSignatures } from "./signatures.js";
 
-/** With `reportsMembers`, each own member is counted by itself; else it widens the whole. */
+/**
+ * With `reportsMembers`, each own member is an item of the report. Otherwise a widened member
+ * widens whatever mentions the type.
+ */
 export function fillObject(
   reader: Reader,
   declaration: ObjectDeclaration,
@@ -63,7 +66,7 @@ export function fillObject(
       owner && ts.isInterfaceDeclaration(owner) && /^[a-z][\w-]*(?<![_-])$/.test(symbol.name)
         ? owner.name.text
         : undefined;
-    // The copies of a wide type are many, and the interface that it copies has the comments.
+    // Mapped types copy large interfaces many times, so only the interface keeps the JSDoc.
     const documentation =
       origin !== undefined && declared.length > mostCopiedMembers
         ? withoutText(member.documentation)

@@ -153,7 +153,8 @@ export function readRestElement(reader: Reader, type: ts.Type, site: Site): Type
   const { checker } = reader;
   if (type.flags & ts.TypeFlags.Any) return reader.readType(type, site);
   const element = checker.getIndexTypeOfType(type.getConstraint() ?? type, ts.IndexKind.Number);
-  // The constraint of a type that is built up from `[]` has no element, though the type may.
+  // A tuple that is built up from `[]` has a constraint with no elements, though the tuple has
+  // some.
   const isKnown = element && (checker.isArrayType(type) || !(element.flags & ts.TypeFlags.Never));
   const read = isKnown ? reader.readType(element, site) : anyType;
   return checker.isArrayType(type)

@@ -12,7 +12,7 @@ export interface Configuration {
   readonly warnings: readonly Diagnostic[];
 }
 
-/** What the C++ types rest on, whatever a tsconfig says. */
+/** The options that the C++ types depend on. A tsconfig cannot change them. */
 const fixed: ts.CompilerOptions = {
   strictNullChecks: true,
   exactOptionalPropertyTypes: false,

@@ -33,7 +33,10 @@ function decode(bytes: Buffer, file: string): string {
   }
 }
 
-/** Without a mark, the zero bytes of the first character tell: source text starts with ASCII. */
+/**
+ * Without a byte-order mark, the zero bytes of the first character show the encoding, since source
+ * text starts with ASCII.
+ */
 function encodingOf(bytes: Buffer): "utf-8" | "utf-16le" | "utf-16be" | "utf-32" {
   const start = bytes.toString("hex", 0, 4);
   if (/^(fffe0000|0000feff|(?!00)..000000|000000(?!00))/.test(start)) return "utf-32";

@@ -7,7 +7,9 @@ export const maxFileMebibytes = 64;
 /** Levels of the syntax tree. The checker and every pass recurse over them. */
 export const maxNesting = 500;
 
-/** From here on, a refusal that waits for the parser would take seconds and gigabytes. */
+/**
+ * Larger files are scanned for deep nesting first, since parsing them takes seconds and gigabytes.
+ */
 const slowToParse = 10 * 2 ** 20;
 
 const tooDeep = `declarations are nested deeper than the limit of ${maxNesting} levels`;

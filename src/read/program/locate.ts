@@ -47,7 +47,7 @@ export function locateInput(
   return { text, kind: "package", specifier, entry: found?.resolvedFileName, isAlias };
 }
 
-/** TypeScript resolves from a file, not from a folder. This one need not exist. */
+/** TypeScript resolves modules from an importing file, so this invents one in `folder`. */
 function importerIn(folder: string): string {
   return path.join(folder, "inputs.ts").replaceAll(path.sep, "/");
 }

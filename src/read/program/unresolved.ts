@@ -3,7 +3,9 @@ import type { Diagnostic } from "../../model/diagnostics.js";
 import { findLibrary } from "./libraries.js";
 import { placeAt } from "./place.js";
 
-/** Takes over a host's resolution to note what fails, which otherwise only a full type check tells. */
+/**
+ * Wraps a host's resolution to record each failure, which otherwise only a full type check reports.
+ */
 export class UnresolvedReferences {
   readonly #imports: ts.StringLiteralLike[] = [];
   readonly #typePackages: { name: string; file?: ts.SourceFile; position: number }[] = [];

@@ -4,7 +4,7 @@ import { emptyObject, type RecursiveDeclaration } from "../../model/declarations
 import { anyType, primitive, referenceTo, type Type } from "../../model/types.js";
 import { qualifiedNameOf } from "../checker/syntax.js";
 import { distinctionOf, siteOfAlias } from "../context/anonymous-names.js";
-import { admit, cut, deepestComputation } from "../context/bounds.js";
+import { countWithinBounds, cut, deepestComputation } from "../context/bounds.js";
 import { type Reader, type Site, siteAt } from "../context/reader.js";
 import { fillObject } from "../members/object.js";
 
@@ -56,7 +56,7 @@ export function readAnonymousObject(reader: Reader, type: ts.Type, outer: Site):
   const foreign = readInOwnUnit(reader, type, outer);
   if (foreign) return foreign;
   const written = writtenNodeOf(type);
-  if (!written && !admit(reader, type, outer)) return cut(type);
+  if (!written && !countWithinBounds(reader, type, outer)) return cut(type);
   const { checker } = reader;
   if (type.isIntersection() && checker.isTypeAssignableTo(type, checker.getNeverType()))
     return primitive("never");
@@ -78,14 +78,14 @@ function anonymousAt({ unit, name }: Site, distinction: string) {
   return { unit, name, distinction, isAnonymous: true, typeParameters: [] } as const;
 }
 
-/** The node of a type that is there as it is written, and not as the result of a computation. */
+/** The node of a type that is written out in the source. An instance of a generic type has none. */
 function writtenNodeOf(type: ts.Type): ts.Node | undefined {
   if (!(type.flags & ts.TypeFlags.Object)) return undefined;
   const isInstance = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Instantiated;
   return isInstance ? undefined : type.symbol?.declarations?.[0];
 }
 
-/** A type that another unit declares is that unit's, so that it is one C++ type everywhere. */
+/** Reads a type in the unit that declares it, so that all its users get the same C++ type. */
 function readInOwnUnit(reader: Reader, type: ts.Type, site: Site): Type | undefined {
   const alias = type.aliasTypeArguments ? undefined : type.aliasSymbol?.declarations?.[0];
   const node = alias ?? writtenNodeOf(type);

@@ -7,10 +7,13 @@ import { isOpenMapped } from "../checker/mapped-types.js";
 import { isOpen } from "../checker/questions.js";
 import type { Reader, Site } from "../context/reader.js";
 
-/** Each choice may add an object type to the result, so names of tags or events are too many. */
+/** Each string may add an object type to the result, so long lists such as tag names are left out. */
 const mostChoices = 12;
 
-/** What `type` is for all choices at once. Absent where more than a choice keeps it open. */
+/**
+ * Computes `type` with each type parameter replaced by its union of strings. Gives nothing if the
+ * result still depends on a type parameter.
+ */
 export function readForAllChoices(reader: Reader, type: ts.Type, site: Site): Type | undefined {
   const isComputed = (part: ts.Type): boolean =>
     (part.flags & ts.TypeFlags.Conditional) !== 0 || isOpenMapped(reader.checker, part);

@@ -17,7 +17,7 @@ import { qualifiedNameOf } from "../checker/syntax.js";
 import { type Reader, type Site, siteAt } from "../context/reader.js";
 import { parameterOf, readTypeArguments } from "../members/type-parameters.js";
 
-/** Absent where its constraint says as much. */
+/** Gives nothing where the union of both branches is just as precise; the caller then uses that. */
 export function readConditional(
   reader: Reader,
   type: ts.ConditionalType,
@@ -25,7 +25,7 @@ export function readConditional(
 ): Type | undefined {
   const { root } = type;
   const branches = [root.node.trueType, root.node.falseType];
-  if (!branches.some((branch) => isVague(reader, branch))) return undefined;
+  if (!branches.some((branch) => needsDeciding(reader, branch))) return undefined;
   const instance = instantiationOf(type);
   if (!instance && "mapper" in type && type.mapper) return undefined;
   const template = templateOf(reader, root);
@@ -81,26 +81,32 @@ function isConditional(type: ts.Type): type is ts.ConditionalType {
   return (type.flags & ts.TypeFlags.Conditional) !== 0;
 }
 
-/** Whether a branch would lose something in a union of both. */
-function isVague(reader: Reader, node: ts.Node): boolean {
+/**
+ * Whether a branch mentions `any`, `this` or a type parameter. The union of both branches would
+ * then say too little.
+ */
+function needsDeciding(reader: Reader, node: ts.Node): boolean {
   if (node.kind === ts.SyntaxKind.AnyKeyword || node.kind === ts.SyntaxKind.UnknownKeyword)
     return true;
   if (node.kind === ts.SyntaxKind.ThisType) return true;
   const symbol = ts.isTypeReferenceNode(node) && reader.checker.getSymbolAtLocation(node.typeName);
   if (symbol && symbol.flags & ts.SymbolFlags.TypeParameter) return true;
-  return ts.forEachChild(node, (child) => isVague(reader, child)) ?? false;
+  return ts.forEachChild(node, (child) => needsDeciding(reader, child)) ?? false;
 }
 
-/** C++ sees no member in `{ [raw]?: true }`, and would take every object for one. */
-function withoutMarkers(reader: Reader, pattern: ts.Type, site: Site): Type {
-  const isMarker = (type: ts.Type): boolean => {
+/**
+ * Reads a pattern without types such as `{ [raw]?: true }`. C++ does not compare symbol keys, so
+ * every object would match those.
+ */
+function withoutSymbolOnlyTypes(reader: Reader, pattern: ts.Type, site: Site): Type {
+  const isSymbolOnly = (type: ts.Type): boolean => {
     const members = type.flags & ts.TypeFlags.Object ? type.getProperties() : [];
     return members.length > 0 && members.every((each) => isSymbolKeyed(each) && isOptional(each));
   };
   const members = partsOfUnion(pattern);
-  if (!members.some(isMarker)) return reader.readType(pattern, site);
+  if (!members.some(isSymbolOnly)) return reader.readType(pattern, site);
   return unionOf(
-    members.filter((each) => !isMarker(each)).map((each) => reader.readType(each, site)),
+    members.filter((each) => !isSymbolOnly(each)).map((each) => reader.readType(each, site)),
   );
 }
 
@@ -137,7 +143,7 @@ function templateOf(reader: Reader, root: ts.ConditionalRoot): Reference {
     const isFilter = filteredTypeOf(checkType) && hasExactKeys(reader.checker, checkType);
     declaration.parts = {
       check: isFilter ? readKeys(reader, checkType, site) : reader.readType(checkType, site),
-      pattern: withoutMarkers(reader, extendsType, site),
+      pattern: withoutSymbolOnlyTypes(reader, extendsType, site),
       yes: either ?? yes,
       no: either ?? no,
     };

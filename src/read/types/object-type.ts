@@ -63,7 +63,10 @@ function readTuple(reader: Reader, type: ts.TupleTypeReference, site: Site): Typ
     : tuple;
 }
 
-/** All instances of one type literal share a template, unless the checker can say more of each. */
+/**
+ * Instances of a type literal share one C++ template. Gives nothing if the literal has conditional
+ * or mapped parts, since the checker resolves those better for each instance.
+ */
 function readInstance(reader: Reader, type: ts.ObjectType, site: Site): Type | undefined {
   const node = type.symbol?.declarations?.[0];
   const instance = instantiationOf(type);

@@ -42,7 +42,7 @@ export function readOpenMapped(reader: Reader, type: ts.Type, site: Site): Type 
 function isComputable(checker: ts.TypeChecker, type: ts.Type): boolean {
   const { declaration, constraintType } = mappedPartsOf(checker, type);
   const name = declaration.nameType && checker.getTypeFromTypeNode(declaration.nameType);
-  // Of `[K in keyof T]`, the runtime finds the keys in whatever `T` becomes.
+  // For `[K in keyof T]`, the runtime takes the keys from the type that is given for `T`.
   const written = keysOf(checker, declaration);
   const keys = written.flags & ts.TypeFlags.Index ? written : constraintType;
   return (

@@ -49,7 +49,7 @@ const primitives: readonly [ts.TypeFlags, Type][] = (
   ] satisfies [ts.TypeFlags, PrimitiveName][]
 ).map(([flags, name]) => [flags, primitive(name)]);
 
-/** Thrown to where the reading of `type` began, once it is found to hold itself. */
+/** Thrown when `type` turns out to contain itself. It is caught where the reading of `type` began. */
 class Recursion extends Error {
   constructor(readonly type: ts.Type) {
     super();
@@ -74,7 +74,7 @@ export function readType(reader: Reader, type: ts.Type, site: Site): Type {
   return known;
 }
 
-/** The cycle is broken at an alias where it has one, so that the C++ type has that name. */
+/** A cycle is broken at an alias if it has one, so that the C++ type gets the alias's name. */
 function throwIfRecursive(type: ts.Type, { enclosing }: Site): void {
   const start = enclosing.indexOf(type);
   if (start < 0) return;

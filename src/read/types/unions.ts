@@ -2,18 +2,20 @@ import ts from "#typescript";
 import { emptyObject } from "../../model/declarations.js";
 import { isPrimitive, type Type, unionOf } from "../../model/types.js";
 import { siteOfAlias } from "../context/anonymous-names.js";
-import { cut, isRunaway } from "../context/bounds.js";
+import { cut, hasTooManyIntersections } from "../context/bounds.js";
 import type { Reader, Site } from "../context/reader.js";
 import { readMember } from "../members/members.js";
 import { readLiterals } from "./anonymous.js";
 
-/** Unions with more types than this reach only the members of their common bases. */
+/** On a union of more types than this, `->` reaches only the members of their common bases. */
 const mostTypesWithCommonMembers = 64;
 
-/** The common members of `number[] | string[]` mention ever new unions, through `entries()`. */
+/**
+ * Common members can mention new unions without end, as `entries()` of `number[] | string[]` does.
+ */
 const deepestCommonMembers = 2;
 
-/** Of larger types, only the required properties are reached: merging the rest costs too much. */
+/** If each type has more members than this, only required properties are merged, to save time. */
 const mostCommonMembers = 100;
 
 const nullish = ts.TypeFlags.Undefined | ts.TypeFlags.Null | ts.TypeFlags.Void;
@@ -27,7 +29,7 @@ function isBooleanLiteral({ flags }: ts.Type): boolean {
 }
 
 export function readUnion(reader: Reader, type: ts.UnionType, outer: Site): Type {
-  if (isRunaway(reader, type, outer)) return cut(type);
+  if (hasTooManyIntersections(reader, type, outer)) return cut(type);
   const site = siteOfAlias(reader, type, outer);
   // The checker splits `boolean` into `true | false`, each of which alone would be widened.
   const hasBoolean = type.types.filter(isBooleanLiteral).length > 1;
@@ -88,7 +90,10 @@ function readUnionMembers(reader: Reader, union: ts.UnionType, outer: Site): voi
   });
 }
 
-/** False for what a common base gives, and for methods whose signatures would have to be merged. */
+/**
+ * Whether the union must declare this member. A member of a common base is inherited, and methods
+ * with overloads, type parameters or callbacks are left out.
+ */
 function needsOwnDeclaration(
   reader: Reader,
   property: ts.Symbol,

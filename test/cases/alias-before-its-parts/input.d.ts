@@ -3,6 +3,6 @@ interface Badge<K> {
 }
 declare namespace Badge {
   /** In C++ this no longer mentions `B`, and `Unwrapped` is defined after `Badge`. */
-  type All<B> = Unwrapped<Badge<`tag-${keyof B & string}`>>;
+  type All<B> = Unwrapped<B extends Date ? Badge<string> : Badge<string> | string>;
 }
 type Unwrapped<T> = T extends Badge<infer K> ? K : T;
