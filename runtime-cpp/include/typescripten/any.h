@@ -19,12 +19,13 @@ TC_JS_FUNCTION(int, call_method, (int object, int key, int values), value(), {
 
 namespace tc::jst {
 
-// No value has this type.
+/// No value has this type.
 struct never : handle {
   using jst_type = never;
   never() = delete;
 };
 
+/// A JavaScript `symbol`.
 struct symbol : detail::value<symbol> {
   using value::value;
   symbol(const symbol&) = default;
@@ -32,7 +33,7 @@ struct symbol : detail::value<symbol> {
   TC_JS_ASSIGNABLE(symbol)
 };
 
-// Anything but a primitive.
+/// Anything but a primitive.
 struct object : detail::value<object> {
   using value::value;
   object(const object&) = default;
@@ -66,13 +67,14 @@ struct range_of<T> {
 
 }  // namespace detail
 
+/// TypeScript's `any` and `unknown`: a value whose members and calls nothing checks.
 struct any : detail::value<any> {
   using value::value;
   any(const any&) = default;
   any(any&&) = default;
   TC_JS_ASSIGNABLE(any)
 
-  // `Delay` keeps a program that uses none of these from compiling them.
+  /// `Delay` keeps a program that uses none of these from compiling them.
   template <class Delay = any>
   detail::read_only<Delay> operator[](std::type_identity_t<in<Delay>>&& name) const {
     return detail::take<Delay>(thunk::get()(jst_id(), name.passed()));
@@ -98,10 +100,10 @@ struct any : detail::value<any> {
         jst_id(), detail::encode_all<list<rest<any>>>(static_cast<A&&>(values)...).passed()));
   }
 
-  // JavaScript's truthiness.
+  /// JavaScript's truthiness.
   explicit operator bool() const { return thunk::truthy()(jst_id()); }
 
-  // An unchecked cast to a number or an enum.
+  /// An unchecked cast to a number or an enum.
   template <class T>
     requires detail::same<T, double> || detail::is_declared_enum<T>
   explicit operator T() const {

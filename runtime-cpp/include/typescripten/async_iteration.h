@@ -24,17 +24,19 @@ TC_JS_FUNCTION(int, advance_async, (int handle), , {
 
 namespace tc::jst {
 
-// Awaiting it gives a `std::optional`, which is empty at the end.
+/// Awaiting it gives a `std::optional`, which is empty at the end.
 template <class T>
 struct [[nodiscard]] next_value : handle {
   using handle::handle;
 };
 
+/// One pass over an async iterable, as `iterate_async` starts it.
 template <class T>
 class async_iteration {
  public:
   explicit async_iteration(const handle& iterable) : cursor_(iterable.jst_id(), true) {}
 
+  /// Asks for the next value. Await the result.
   next_value<T> next() {
     return next_value<T>(wire::adopted{thunk::advance_async()(cursor_.id())});
   }
@@ -43,7 +45,7 @@ class async_iteration {
   detail::cursor cursor_;
 };
 
-// What `for await` does. Destroying the result before the end closes the iterator.
+/// What `for await` does. Destroying the result before the end closes the iterator.
 template <detail::is_handle A,
           class Iterable = detail::supertype<typename A::jst_type, decl::AsyncIterable>>
   requires detail::found<Iterable>

@@ -112,13 +112,13 @@ class [[nodiscard]] awaiter {
 
 }  // namespace detail
 
-// As JavaScript's `await`. A rejection destroys the coroutine and rejects its promise.
+/// As JavaScript's `await`. A rejection destroys the coroutine and rejects its promise.
 template <detail::is_awaitable A>
 detail::awaiter<A, false> operator co_await(A promise) {
   return detail::awaiter<A, false>(static_cast<A&&>(promise));
 }
 
-// Awaiting this gives a `result`, so that the coroutine goes on after a rejection.
+/// Awaiting this gives a `result`, so that the coroutine goes on after a rejection.
 template <detail::is_awaitable A>
 detail::awaiter<A, true> settled(A promise) {
   return detail::awaiter<A, true>(static_cast<A&&>(promise));

@@ -20,13 +20,14 @@ TC_JS_FUNCTION(int, bigint_half, (int handle, bool isSigned, int shift), , {
 
 namespace tc::jst {
 
+/// A JavaScript `bigint`. It converts from `long long`, and back with `static_cast`.
 struct bigint : detail::value<bigint> {
   using value::value;
   bigint(const bigint&) = default;
   bigint(bigint&&) = default;
   TC_JS_ASSIGNABLE(bigint)
 
-  // Throws a JavaScript `RangeError` if the value does not fit.
+  /// Throws a JavaScript `RangeError` if the value does not fit.
   template <detail::is_64_bit_integer T>
   explicit operator T() const {
     const auto half = [this](int shift) -> std::uint64_t {

@@ -35,13 +35,13 @@ TC_JS_FUNCTION(int, function_callback, (double entry, int layout, double context
 
 namespace tc::jst {
 
-// What `once` returns.
+/// What `once` returns.
 template <class F>
 struct once_callback {
   F jst_callable;
 };
 
-// A callback that is destroyed after its first call, or else when it is collected.
+/// A callback that is destroyed after its first call, or else when it is collected.
 template <class F>
   requires detail::is_callable<std::decay_t<F>>
 [[nodiscard]] once_callback<std::decay_t<F>> once(F&& callable) {

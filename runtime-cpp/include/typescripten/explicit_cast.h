@@ -6,6 +6,7 @@
 
 namespace tc {
 
+/// A `static_cast`, under the name that think-cell's code uses.
 template <class To, class From>
 constexpr auto explicit_cast(From&& from) -> decltype(static_cast<To>(static_cast<From&&>(from))) {
   return static_cast<To>(static_cast<From&&>(from));

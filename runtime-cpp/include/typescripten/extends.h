@@ -8,7 +8,7 @@
 
 #define TC_JS_CLASS_NAME(Type, name) ::tc::jst::literal<#name>
 
-// The assertions stand here because only a macro can put the member's name into a message.
+/// The assertions stand here because only a macro can put the member's name into a message.
 #define TC_JS_CLASS_MEMBER(Type, name)                                                          \
   ::tc::jst::detail::define_listed<jst_listed, #name>(                                          \
       jst_kind, [](auto jst_pick) -> ::tc::jst::detail::picked_member<decltype(jst_pick) {      \

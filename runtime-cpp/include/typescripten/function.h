@@ -47,6 +47,7 @@ inline constexpr bool is_tag_for<list<template_strings, rest<Value>>, A...> =
 
 }  // namespace detail
 
+/// A JavaScript function that takes `P...` and returns `R`. A lambda converts to it.
 template <class R, class... P>
 struct function<R(P...)> : detail::value<function<R(P...)>>,
                            detail::object_access<function<R(P...)>> {
@@ -69,7 +70,7 @@ struct function<R(P...)> : detail::value<function<R(P...)>>,
     return jst_apply(detail::slots<sizeof...(P)>(values...));
   }
 
-  // The same, with optional arguments left out.
+  /// The same, with optional arguments left out.
   template <class L = list<P...>, class = detail::if_shortened<L, 1>>
   auto operator()(detail::in_at<0, L>&& a) const {
     return jst_apply(detail::slots<1>(a));
@@ -79,13 +80,13 @@ struct function<R(P...)> : detail::value<function<R(P...)>>,
     return jst_apply(detail::slots<2>(a, b));
   }
 
-  // A template tag, whose values are a rest parameter.
+  /// A template tag, whose values are a rest parameter.
   template <class L = list<P...>, class... A, class = std::enable_if_t<detail::is_tag_for<L, A...>>>
   auto operator()(std::initializer_list<template_part> parts, A&&... values) const {
     return (*this)(detail::nth<0, L>(parts), static_cast<A&&>(values)...);
   }
 
-  // For an object literal as the last argument.
+  /// For an object literal as the last argument.
   template <class L = list<P...>, class Fields = detail::last_fields<L, 1>>
   auto operator()(std::type_identity_t<Fields>&& last) const TC_JS_RANK_1(0) {
     return jst_apply(detail::slots<1>(detail::fields_slot(last)));
@@ -107,6 +108,7 @@ struct function<R(P...)> : detail::value<function<R(P...)>>,
   }
 };
 
+/// A class object, which is called as `maker(jst::create_js_object, args...)`.
 template <class Function>
 struct constructor : detail::value<constructor<Function>>,
                      detail::object_access<constructor<Function>> {

@@ -18,10 +18,10 @@
 #define TC_JS_ADDRESS(symbol) symbol
 #endif
 
-// Declares the import `symbol` and a function `name()` that returns it. This is EM_JS with the
-// JavaScript text moved into an inline function, so the text is emitted only where that function
-// is. Generated headers spell it out; see `thunkText` in the compiler.
-// `uses` calls the functions of other imports that the JavaScript refers to.
+/// Declares the import `symbol` and a function `name()` that returns it. This is EM_JS with the
+/// JavaScript text moved into an inline function, so the text is emitted only where that function
+/// is. Generated headers spell it out; see `thunkText` in the compiler.
+/// `uses` calls the functions of other imports that the JavaScript refers to.
 #define TC_JS_IMPORT(Result, name, symbol, params, source, uses)                                  \
   __attribute__((import_name(#symbol))) Result symbol params;                                     \
   inline auto name() {                                                                            \
@@ -31,12 +31,13 @@
     return TC_JS_ADDRESS(symbol);                                                                 \
   }
 
-// The same for the usual symbol, `tc_js_<name>`.
+/// The same for the usual symbol, `tc_js_<name>`.
 #define TC_JS_THUNK(Result, name, params, source, uses) \
   TC_JS_IMPORT(Result, name, tc_js_##name, params, source, uses)
 
-// The same, with the JavaScript written as tokens. Addresses cross as `double`, so that they are
-// neither negative above 2 GB nor BigInts under MEMORY64. The oldest optimiser lacks `?.` and `??`.
+/// The same, with the JavaScript written as tokens. Addresses cross as `double`, so that they are
+/// neither negative above 2 GB nor BigInts under MEMORY64. The oldest optimiser lacks `?.` and
+/// `??`.
 #define TC_JS_FUNCTION(Result, name, params, uses, ...) \
   TC_JS_THUNK(Result, name, params, #params "<::>" #__VA_ARGS__, uses)
 

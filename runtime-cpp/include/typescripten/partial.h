@@ -17,10 +17,11 @@ struct fields_for<ref<all_optional<T>>> : with_base<fields<T>, none_required> {}
 
 }  // namespace detail
 
+/// `Partial<T>` as a literal: `jst::partial<Chart>({.width = 1})` needs none of the other fields.
 template <class T>
 using partial = ref<detail::all_optional<T>>;
 
-// Its placeholder; see `resolve.h`.
+/// Its placeholder; see `resolve.h`.
 template <class T>
 struct partial_of;
 

@@ -16,7 +16,7 @@ TC_JS_FUNCTION(double, length, (int handle), , { return Emval.toValue(handle).le
 
 namespace tc::jst {
 
-// Reads an array or array-like by position. It is valid while a handle of that object lives.
+/// Reads an array or array-like by position. It is valid while a handle of that object lives.
 template <class T>
 class index_iterator {
  public:
@@ -63,7 +63,7 @@ class index_iterator {
   difference_type position_ = 0;
 };
 
-// Makes one pass over an iterable. Copies share that pass, and the last of them closes it.
+/// Makes one pass over an iterable. Copies share that pass, and the last of them closes it.
 template <class T>
 class step_iterator {
  public:

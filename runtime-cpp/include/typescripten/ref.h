@@ -48,7 +48,7 @@ using unnamed_ref = ref<none>;
 
 }  // namespace detail
 
-// The declaration's `jst_statics` adds constructors, statics, nested types and call signatures.
+/// The declaration's `jst_statics` adds constructors, statics, nested types and call signatures.
 template <class Declaration>
 struct [[clang::preferred_name(detail::unnamed_ref)]] ref
     : Declaration::template jst_statics<detail::ref_base<ref<Declaration>>> {

@@ -8,13 +8,14 @@
 
 namespace tc::jst {
 
-// Throws a JavaScript exception.
+/// Throws a JavaScript exception.
 template <class Delay = any>
 [[noreturn]] void raise(std::type_identity_t<in<Delay>>&& error) {
   thunk::raise()(error.passed());
   __builtin_unreachable();
 }
 
+/// A value, or what JavaScript threw in its place.
 template <class T>
 class [[nodiscard]] result {
   using stored = detail::void_as_undefined<T>;
@@ -25,13 +26,13 @@ class [[nodiscard]] result {
   }
   static result jst_failure(wire::adopted error) { return result(std::nullopt, error.handle); }
 
-  // Whether it succeeded.
+  /// Whether it succeeded.
   explicit operator bool() const { return value_.has_value(); }
 
-  // What was thrown, which may be any value; `undefined` after a success.
+  /// What was thrown, which may be any value; `undefined` after a success.
   any error() const { return any(wire::adopted{wire::retain(error_.jst_id())}); }
 
-  // After a failure these throw the error again.
+  /// After a failure these throw the error again.
   const stored& operator*() const& { return rethrow(), *value_; }
   stored& operator*() & { return rethrow(), *value_; }
   stored operator*() && { return rethrow(), static_cast<stored&&>(*value_); }
@@ -43,6 +44,7 @@ class [[nodiscard]] result {
     }
   }
 
+  /// The value, or `fallback` after a failure.
   stored value_or(stored fallback) const { return value_ ? *value_ : fallback; }
 
  private:

@@ -117,6 +117,7 @@ template <class F>
 function(const scoped_callback<F>&)
     -> function<typename detail::signature_in<typename detail::natural_type<F>::type>::type>;
 
+/// A callback that C++ owns. It is the same JavaScript function each time that it is passed.
 template <class F>
   requires detail::is_callable<std::decay_t<F>>
 [[nodiscard]] scoped_callback<std::decay_t<F>> lambda(F&& callable) {
@@ -182,8 +183,9 @@ struct bound_method<Class, R(P...)> {
 }  // namespace detail
 }  // namespace tc::jst
 
-// Declares the callback `field` of `Class`, and begins the member function that it calls. The field
-// is const, so the object, whose address the callback holds, can be neither copied nor moved.
+/// Declares the callback `field` of `Class`, and begins the member function that it calls. The
+/// field is const, so the object, whose address the callback holds, can be neither copied nor
+/// moved.
 #define TC_JS_MEMBER_FUNCTION(Class, field, Result, parameters)                               \
   const ::tc::jst::scoped_callback<::tc::jst::detail::bound_method<Class, Result parameters>> \
       field{{this, &Class::jst_body_of_##field}};                                             \

@@ -122,7 +122,7 @@ template <class Self>
 struct text_value : value<Self>, object_access<Self> {
   using value<Self>::value;
 
-  // As UTF-8. A lone surrogate becomes U+FFFD.
+  /// As UTF-8. A lone surrogate becomes U+FFFD.
   std::string str() const { return utf8_of<std::string>(this->jst_id()); }
   explicit operator std::string() const { return str(); }
 
@@ -139,7 +139,7 @@ struct text_value : value<Self>, object_access<Self> {
   /// Whether this is `""`.
   bool empty() const { return length() == 0; }
 
-  // In UTF-16 code units, as in JavaScript.
+  /// In UTF-16 code units, as in JavaScript.
   int length() const { return static_cast<int>(thunk::length()(this->jst_id())); }
 };
 
@@ -148,6 +148,7 @@ using unnamed_one_of = one_of<none>;
 
 }  // namespace detail
 
+/// A JavaScript string. `str()` gives its text as UTF-8.
 struct string : detail::text_value<string> {
   using text_value::text_value;
   string(const string&) = default;
@@ -160,6 +161,7 @@ struct string : detail::text_value<string> {
   explicit string(R&& range, detail::none* = nullptr) : text_value(detail::chars_of(range)) {}
 };
 
+/// A union of string literals. It takes only those, and converts to `string`.
 template <class Declaration>
 struct [[clang::preferred_name(detail::unnamed_one_of)]] one_of
     : detail::text_value<one_of<Declaration>> {

@@ -44,6 +44,7 @@ TC_JS_INLINE wire::slot appended_slot(const T& part) {
 template <class A, class B>
   requires(detail::names_text<A> && detail::may_be_appended<B>) ||
           (detail::names_text<B> && detail::may_be_appended<A>)
+/// Joins two texts, of which at least one is a JavaScript string.
 string operator+(const A& a, const B& b) {
   return string(wire::adopted{
       thunk::concatenate()(detail::appended_slot(a).passed(), detail::appended_slot(b).passed())});

@@ -5,6 +5,7 @@
 
 namespace tc::jst {
 
+/// A JavaScript array with a type for each position. Structured bindings take it apart.
 template <class... Element>
 struct tuple : detail::value<tuple<Element...>>, detail::object_access<tuple<Element...>> {
   using detail::value<tuple>::value;
@@ -17,6 +18,7 @@ struct tuple : detail::value<tuple<Element...>>, detail::object_access<tuple<Ele
   explicit tuple(create_js_object_t, A&&... values)
       : tuple(wire::keep(detail::tuple_slot<tuple>(static_cast<A&&>(values)...))) {}
 
+  /// The element at `I`.
   template <std::size_t I, class T = typename detail::positional<I, list<Element...>>::type>
     requires detail::found<T>
   auto get() const {

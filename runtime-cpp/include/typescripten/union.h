@@ -6,6 +6,7 @@
 #include "detail/access/visit.h"
 #include "detail/wire/number_block.h"
 #include "function.h"
+#include "narrow.h"
 
 namespace tc::thunk {
 
@@ -102,7 +103,7 @@ struct union_value : value<Self>, object_access<Self> {
     return cast_data<T>(this->jst_id());
   }
 
-  // Calls the handler that takes the value's type. Every type of the union needs one.
+  /// Calls the handler that takes the value's type. Every type of the union needs one.
   template <class... F>
   auto visit(F&&... handlers) const {
     return detail::visit_members(alternatives<Self>(), this->jst_id(), handlers...);
@@ -147,13 +148,14 @@ struct union_value : value<Self>, object_access<Self> {
     return take_as<T>(wire::retain(this->jst_id()));
   }
 
-  // An unchecked cast to a number or an enum.
+  /// An unchecked cast to a number or an enum.
   template <class T>
     requires(same<T, double> || is_declared_enum<T>) && overlap<T, Self>
   explicit operator T() const {
     return read<T>(this->jst_id());
   }
 
+  /// The value that is there. Throws a JavaScript `TypeError` if there is none.
   template <class U = Self>
     requires is_nullable<U>
   auto operator*() const {
@@ -161,13 +163,14 @@ struct union_value : value<Self>, object_access<Self> {
     return read<present<U>>(this->jst_id());
   }
 
+  /// The value that is there, or else `fallback`.
   template <class U = Self, class T = value_of_type<present<U>>,
             class = std::enable_if_t<is_nullable<U>>>
   T value_or(std::type_identity_t<in<present<U>>>&& fallback) const {
     return jst_value_or<T>(fallback);
   }
 
-  // For an object literal.
+  /// For an object literal.
   template <class U = Self, class Fields = argument_fields<present<U>>>
     requires(is_nullable<U> && found<Fields>)
   auto value_or(std::type_identity_t<Fields>&& fallback) const TC_JS_RANK_1(0) {
@@ -199,6 +202,7 @@ struct union_value : value<Self>, object_access<Self> {
 
 }  // namespace detail
 
+/// A value of one of several types. Write `union_t`, `optional` or `nullable`, which sort them.
 template <class... Member>
 struct union_of : detail::union_value<union_of<Member...>> {
   using detail::union_value<union_of>::union_value;
@@ -215,11 +219,12 @@ using nullable = union_t<T, null>;
 template <detail::is_handle A, class Null>
   requires detail::same<Null, std::nullptr_t> && (!detail::is_nullable<typename A::jst_type>) &&
            (!detail::overlap<typename A::jst_type, null>)
+/// Whether no value is there.
 bool operator==(const A& value, const Null&) {
   return value.jst_id() == wire::null_id;
 }
 
-// It derives from what it stands for, and is that type in every conversion.
+/// It derives from what it stands for, and is that type in every conversion.
 template <class Declaration>
 struct recursive : resolve<typename Declaration::type> {
  private:

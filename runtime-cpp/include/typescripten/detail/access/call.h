@@ -51,7 +51,7 @@ using returned = detail::result_of<detail::resolve_in<T, Call>>;
 template <class T, class Call = void>
 using narrowed = std::optional<detail::value_of_type<detail::resolve_in<T, Call>>>;
 
-// `Context` is the call's `match`, or any dependent type: that delays the call until it is used.
+/// `Context` is the call's `match`, or any dependent type: that delays the call until it is used.
 template <class Result, class Context = void, class Returned, class... Wire, class... Argument>
 TC_JS_INLINE auto call(detail::import_getter<Returned, Wire...> get_import,
                        const Argument&... arguments) {
@@ -69,14 +69,14 @@ TC_JS_INLINE auto call(detail::import_getter<Returned, Wire...> get_import,
   }
 }
 
-// A getter whose import is the setter's too, and reads when it is given no value.
+/// A getter whose import is the setter's too, and reads when it is given no value.
 template <class Result, class Context = void, class Import, class... Receiver>
 TC_JS_INLINE auto get_shared(Import get_import, const Receiver&... receiver) {
   // Qualified, since looking the name up by its arguments would instantiate every result type.
   return jst::call<Result>(get_import, receiver..., wire::borrowed_slot(wire::absent));
 }
 
-// A type guard. Its import returns the tested value if the test holds, and else no handle.
+/// A type guard. Its import returns the tested value if the test holds, and else no handle.
 template <class Narrowed, class Context = void, class... Wire, class... Argument>
 auto guard(detail::import_getter<wire::id, Wire...> get_import, const Argument&... arguments) {
   using T = detail::void_as_undefined<detail::resolve_in<Narrowed, Context>>;
@@ -90,13 +90,13 @@ auto guard(detail::import_getter<wire::id, Wire...> get_import, const Argument&.
 template <class... A>
 using if_as_value = std::enable_if_t<detail::same<list<detail::plain<A>...>, list<as_value_t>>>;
 
-// The value at a path; see `path.h`.
+/// The value at a path; see `path.h`.
 template <class T, class Context = void>
 auto value_at(const char* path) {
   return detail::take<resolve<T>>(thunk::value_at()(wire::json_id(path)));
 }
 
-// The JavaScript value that has the name of the type `T`: its class object, or `JSON` itself.
+/// The JavaScript value that has the name of the type `T`: its class object, or `JSON` itself.
 template <class T, class D = detail::declaration_of<T>>
   requires(D::path != nullptr)
 auto value_of() {

@@ -9,6 +9,7 @@
 
 namespace tc::jst {
 
+/// The declaration of an object type that C++ computed from a mapped type.
 template <int Count, class... Member>
 struct computed_object : detail::declared_members<Member...> {
   template <class Base>

@@ -9,11 +9,12 @@
 
 namespace tc::jst {
 
-// The lambdas are compiled if all other arguments fit. Their results can still reject the overload.
+/// The lambdas are compiled if all other arguments fit. Their results can still reject the
+/// overload.
 template <class Signature>
 struct lambdas_last;
 
-// The lambdas are compiled only if the overload wins.
+/// The lambdas are compiled only if the overload wins.
 template <class Signature>
 struct lambdas_if_chosen;
 
@@ -92,7 +93,7 @@ struct match<lambdas_if_chosen<Signature>, A...>
                          detail::match_when_used<Signature, A...>,
                          match<Signature, detail::stand_in<A>...>> {};
 
-// The type of later braces does not wait for the lambdas, and so does not depend on their results.
+/// The type of later braces does not wait for the lambdas, and so does not depend on their results.
 template <class Signature, class... Earlier>
 struct braces<lambdas_if_chosen<Signature>, Earlier...>
     : braces<Signature, detail::stand_in<Earlier>...> {};

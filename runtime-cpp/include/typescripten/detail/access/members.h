@@ -9,13 +9,13 @@
 
 namespace tc::jst {
 
-// Specialised by generated headers with the members that the types of a union have in common.
+/// Specialised by generated headers with the members that the types of a union have in common.
 template <class Union>
 struct common_members {
   using type = detail::none;
 };
 
-// Stands for all unions of the same generic types. `Union` has `any` for every type argument.
+/// Stands for all unions of the same generic types. `Union` has `any` for every type argument.
 template <class Union>
 struct generic_union;
 

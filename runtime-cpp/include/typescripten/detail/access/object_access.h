@@ -13,8 +13,10 @@ struct range_of {};
 // `Shape` parameters delay the search for index signatures until one is used.
 template <class Self>
 struct object_access {
+  /// Reaches the members of the JavaScript type.
   TC_JS_INLINE auto operator->() const { return arrow<Self>(jst_object()); }
 
+  /// Iterates whatever JavaScript can iterate.
   template <class Shape = Self>
   typename range_of<Shape>::iterator begin() const {
     return range_of<Shape>::begin(jst_object());
@@ -32,12 +34,14 @@ struct object_access {
     return get_member<T>(jst_object(), wire::literal_id(Key.chars, Key.size));
   }
 
+  /// Reads by an index signature. The result is a copy: write with `set`.
   template <class Key, class Shape = Self>
     requires found<index_for<Shape, Key>>
   TC_JS_INLINE read_only<result_of<element_at<Shape, Key>>> operator[](const Key& key) const {
     return get_at<element_at<Shape, Key>>(jst_object(), key);
   }
 
+  /// Writes by an index signature.
   template <class Key, class Shape = Self, class A = braces_for<element_at<Shape, Key>>>
     requires is_writable_at<Shape, Key> && (argument_fits<element_at<Shape, Key>, A>())
   TC_JS_INLINE void set(const Key& key, A&& element) const {

@@ -105,7 +105,7 @@ concept comparable = found<type_of<B>> && (is_nullish<B> || overlap<type_of<A>, 
 
 }  // namespace detail
 
-// JavaScript's `===`.
+/// JavaScript's `===`.
 template <detail::is_handle A, class B>
   requires detail::comparable<A, B> && (!std::is_array_v<B>)
 bool operator==(const A& a, const B& b) {
@@ -116,7 +116,7 @@ bool operator==(const A& a, const B& b) {
   }
 }
 
-// A literal that the type cannot hold is a mistake, as in TypeScript.
+/// A literal that the type cannot hold is a mistake, as in TypeScript.
 template <detail::is_handle A>
 bool operator==(const A& a, std::type_identity_t<in<typename A::jst_type, exact>>&& b) {
   return thunk::identical()(a.jst_id(), b.passed());

@@ -1,8 +1,8 @@
 // `u.visit(handlers...)`: calls the handler for the member of the union that the value is.
 #pragma once
 
-#include "../../narrow.h"
 #include "../types/key_text.h"
+#include "classifier.h"
 
 namespace tc::thunk {
 

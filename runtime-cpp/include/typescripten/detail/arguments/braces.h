@@ -36,6 +36,7 @@ struct none_required : names_only {};
 template <class... Base>
 using required_field = std::conditional_t<detail::contains<none_required, list<Base...>>,
                                           detail::optional_mode, detail::required_mode>;
+/// The same for a field that is declared optional.
 template <class... Base>
 using optional_field = detail::nth<0, list<detail::optional_mode, Base...>>;
 

@@ -6,15 +6,15 @@
 
 namespace tc::jst {
 
-// A type parameter: the explicit argument or its `var`, the constraint, and the default.
+/// A type parameter: the explicit argument or its `var`, the constraint, and the default.
 template <class Argument, class Constraint = any, class Default = Constraint>
 struct bound;
 
-// `Bounds` is a list of `bound`; `Parameter` are the types of the parameters that are deduced.
+/// `Bounds` is a list of `bound`; `Parameter` are the types of the parameters that are deduced.
 template <class Bounds, class... Parameter>
 struct signature;
 
-// The default of the type parameter at `Index`, of `Count`, that a `this` parameter mentions.
+/// The default of the type parameter at `Index`, of `Count`, that a `this` parameter mentions.
 template <int Index, int Count, class Pattern, class Receiver, class Otherwise>
 struct from_receiver;
 

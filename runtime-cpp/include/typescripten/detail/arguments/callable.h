@@ -5,9 +5,9 @@
 
 namespace tc::jst {
 
-// As a leading parameter of a callback: the next parameter receives `this`.
+/// As a leading parameter of a callback: the next parameter receives `this`.
 struct pass_this_t {};
-// As a leading parameter of a callback: the next parameter receives an array of all arguments.
+/// As a leading parameter of a callback: the next parameter receives an array of all arguments.
 struct pass_all_arguments_t {};
 
 namespace detail {

@@ -10,6 +10,7 @@
 
 namespace tc::jst {
 
+/// The placeholder of a conditional or mapped type, which `resolve` decides.
 template <class Declaration>
 struct conditional;
 
@@ -97,7 +98,7 @@ struct evaluated<conditional<D>> : decltype(detail::decide(is<D>())){};
 
 }  // namespace detail
 
-// A generic alias of which TypeScript knows more for its default arguments than for any others.
+/// A generic alias of which TypeScript knows more for its default arguments than for any others.
 template <class Arguments, class Defaults, class WithDefaults, class Otherwise>
 using by_default = resolve<std::conditional_t<detail::same<resolve<Arguments>, resolve<Defaults>>,
                                               WithDefaults, Otherwise>>;

@@ -6,6 +6,7 @@
 
 namespace tc::jst {
 
+/// A field that takes only the constant `Value`.
 template <auto Value, class Mode>
 struct flag : detail::storage<Mode> {
   template <class M = Mode>
@@ -17,7 +18,7 @@ struct flag : detail::storage<Mode> {
       : detail::storage<Mode>(detail::encoded, detail::native<B>::encode(value)) {}
 };
 
-// A parameter of such a type, or of one like `1 | 2`, in an overload. It takes only constants.
+/// A parameter of such a type, or of one like `1 | 2`, in an overload. It takes only constants.
 template <class T, long long... Value>
 struct among : wire::slot {
   // No `requires` here or above: clang 14 would instantiate the attribute before it.

@@ -10,7 +10,7 @@
 
 namespace tc::jst {
 
-// The declaration of what a mapped type gives; see `computed_object.h`.
+/// The declaration of what a mapped type gives; see `computed_object.h`.
 template <int Count, class... Member>
 struct computed_object;
 
@@ -18,7 +18,7 @@ template <int Count, class... Member>
 inline constexpr unsigned detail::order_key<computed_object<Count, Member...>> =
     detail::mix_all(4, {detail::order_key<Member>...});
 
-// What a mapped type does with `?`.
+/// What a mapped type does with `?`.
 enum class optionality { kept, added, removed };
 
 namespace detail {

@@ -34,13 +34,13 @@ struct laid_out;
 
 }  // namespace detail
 
-// The default of a deduced parameter. It is told by its address, and never read.
+/// The default of a deduced parameter. It is told by its address, and never read.
 template <class A>
 TC_JS_INLINE A&& left_out() {
   return static_cast<A&&>(*reinterpret_cast<std::remove_reference_t<A>*>(&detail::nothing));
 }
 
-// Forwards the deduced argument at `I` to the wire.
+/// Forwards the deduced argument at `I` to the wire.
 template <class Match, int I, class A>
 TC_JS_INLINE auto pass(A& value) {
   using parameter = detail::nth<I, typename Match::parameters>;
@@ -52,12 +52,13 @@ TC_JS_INLINE auto pass(A& value) {
   }
 }
 
-// Forwards the deduced arguments from `I` on, as one array.
+/// Forwards the deduced arguments from `I` on, as one array.
 template <class Match, int I, class... A>
 TC_JS_INLINE auto pass_rest(A&... values) {
   return detail::pass_from<Match, I>(std::make_integer_sequence<int, sizeof...(A)>(), values...);
 }
 
+/// The same after `jst::variadic_arg`, which is skipped.
 template <class Match, int I, class... A>
 TC_JS_INLINE auto pass_rest(const variadic_arg_t&, A&... values) {
   return detail::pass_from<Match, I>(std::make_integer_sequence<int, sizeof...(A)>(), values...);

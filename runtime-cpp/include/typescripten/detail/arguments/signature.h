@@ -89,8 +89,8 @@ inline constexpr bool fits = detail::accepts<resolve<T>, A>;
 // Warns at a call for which `condition` holds.
 #define TC_JS_WARN_IF(condition, text) __attribute__((diagnose_if(condition, text, "warning")))
 
-// The type of the next argument when it is written in braces, from which C++ deduces nothing.
-// These two are classes because a header would pay for expanding an alias at each mention.
+/// The type of the next argument when it is written in braces, from which C++ deduces nothing.
+/// These two are classes because a header would pay for expanding an alias at each mention.
 template <class Signature, class... Earlier>
 struct braces {
   using wanted =

@@ -5,7 +5,7 @@
 
 namespace tc::jst {
 
-// Default traits; each generated type redefines those that apply.
+/// Default traits; each generated type redefines those that apply.
 struct declared {
   // The types whose members it inherits.
   using bases = list<>;
@@ -43,7 +43,7 @@ struct declared {
   using jst_statics = Base;
 };
 
-// The declaration of `A & B`, where the runtime computes it from type arguments.
+/// The declaration of `A & B`, where the runtime computes it from type arguments.
 template <class... Part>
 struct intersection : declared {
   using bases = list<Part...>;
@@ -51,15 +51,16 @@ struct intersection : declared {
   static constexpr bool is_anonymous = true;
 };
 
-// An index signature.
+/// An index signature.
 template <class Key, class Value, class Access = void>
 struct index;
+/// Marks an index signature as read-only.
 struct readonly;
 
-// In `types`: a method that is compared by its name alone.
+/// In `types`: a method that is compared by its name alone.
 struct method;
 
-// In `constructs`: `abstract new (...)`.
+/// In `constructs`: `abstract new (...)`.
 template <class Function>
 struct abstract;
 

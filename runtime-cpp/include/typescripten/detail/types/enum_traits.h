@@ -5,9 +5,9 @@
 
 namespace tc::jst {
 
-// Each generated enum declares `jst_describe(E)`, whose result type holds the enum's traits. This
-// is the result where each enumerator equals its JavaScript value. Any other enum has a struct with
-// `primitive`, a `table` of its values and perhaps a `path`; see `enum.h`.
+/// Each generated enum declares `jst_describe(E)`, whose result type holds the enum's traits. This
+/// is the result where each enumerator equals its JavaScript value. Any other enum has a struct
+/// with `primitive`, a `table` of its values and perhaps a `path`; see `enum.h`.
 struct integer_enum {
   using primitive = double;
 };
@@ -38,7 +38,7 @@ concept is_integer_enum = is_declared_enum<T> && same<enum_traits<T>, integer_en
 
 }  // namespace detail
 
-// The default of a type parameter that takes an enumerator: any member of the enum.
+/// The default of a type parameter that takes an enumerator: any member of the enum.
 template <class Enum>
 struct any_member {};
 
@@ -54,6 +54,7 @@ struct enum_argument<Enum, Value> : is<Enum> {};
 template <class Enum, auto Value>
   requires detail::same<detail::plain<decltype(Value)>, Enum> ||
                detail::same<detail::plain<decltype(Value)>, any_member<Enum>>
+/// The type argument for `Value`, which is a member of `Enum` or `any_member`.
 using enumerator = typename detail::enum_argument<Enum, Value>::type;
 
 }  // namespace tc::jst

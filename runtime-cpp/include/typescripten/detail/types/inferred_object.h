@@ -6,7 +6,7 @@
 
 namespace tc::jst {
 
-// `Key: Type`, where `Key` is a `literal`.
+/// `Key: Type`, where `Key` is a `literal`.
 template <class Key, class Type>
 struct required_member {
   using key = Key;
@@ -14,7 +14,7 @@ struct required_member {
   static constexpr bool is_optional = false;
 };
 
-// `Key?: Type`. `Type` includes `undefined`.
+/// `Key?: Type`. `Type` includes `undefined`.
 template <class Key, class Type>
 struct optional_member : required_member<Key, Type> {
   static constexpr bool is_optional = true;
@@ -95,8 +95,8 @@ struct declared_members : declared {
 
 }  // namespace detail
 
-// The declaration of `{a: A, b: B}`. Two instances are compared by their members: `Count`, which is
-// no type, keeps them from counting as one generic type with different arguments.
+/// The declaration of `{a: A, b: B}`. Two instances are compared by their members: `Count`, which
+/// is no type, keeps them from counting as one generic type with different arguments.
 template <int Count, class... Member>
 struct inferred_object : detail::declared_members<Member...> {};
 

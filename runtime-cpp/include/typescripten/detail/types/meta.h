@@ -8,8 +8,8 @@
 
 namespace tc::jst {
 
-// Qualify each call that passes a `list`, as `detail::f(...)`: argument-dependent lookup would
-// instantiate every `T`.
+/// Qualify each call that passes a `list`, as `detail::f(...)`: argument-dependent lookup would
+/// instantiate every `T`.
 template <class... T>
 struct list {
   static constexpr int size = sizeof...(T);

@@ -42,7 +42,7 @@ concept three = two<Row> && Row >= 0;
 
 namespace tc::jst {
 
-// Keeps apart function templates that would differ in their default arguments alone.
+/// Keeps apart function templates that would differ in their default arguments alone.
 template <int Number>
 struct overload;
 

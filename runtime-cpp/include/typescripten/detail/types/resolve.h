@@ -8,28 +8,28 @@
 
 namespace tc::jst {
 
-// A function's type parameter that is still to be inferred.
+/// A function's type parameter that is still to be inferred.
 template <int Index>
 struct var;
-// A union.
+/// A union.
 template <class... Member>
 struct either;
-// A function type.
+/// A function type.
 template <class Result, class... Parameter>
 struct function_of;
-// `Object[Key]`.
+/// `Object[Key]`.
 template <class Object, class Key>
 struct at;
-// `keyof Object`.
+/// `keyof Object`.
 template <class Object>
 struct keyof;
-// `Awaited<T>`.
+/// `Awaited<T>`.
 template <class T>
 struct awaited;
-// `A & B`.
+/// `A & B`.
 template <class A, class B>
 struct both;
-// `NonNullable<T>`.
+/// `NonNullable<T>`.
 template <class T>
 struct non_nullable;
 
@@ -70,7 +70,7 @@ struct evaluated<function_of<R, A...>> : is<function<R(void_as_undefined<A>...)>
 
 }  // namespace detail
 
-// With `Bindings`, a list, each `var` is replaced by the type at its index.
+/// With `Bindings`, a list, each `var` is replaced by the type at its index.
 template <class T, class Bindings = void>
 using resolve = typename detail::resolved<T, Bindings>::type;
 

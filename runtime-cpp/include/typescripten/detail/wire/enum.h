@@ -70,7 +70,7 @@ Enum enum_from_handle(wire::id value) {
 
 }  // namespace detail
 
-// The result of `a & b`: the enum, and in a condition whether any bit is set.
+/// The result of `a & b`: the enum, and in a condition whether any bit is set.
 template <class Enum>
 struct masked {
   Enum bits;
@@ -82,16 +82,19 @@ struct masked {
 
 namespace tc::decl {
 
+/// The flags that are in either.
 template <jst::detail::is_integer_enum Enum>
 constexpr Enum operator|(Enum a, Enum b) {
   return static_cast<Enum>(static_cast<long long>(a) | static_cast<long long>(b));
 }
 
+/// The flags that are in both.
 template <jst::detail::is_integer_enum Enum>
 constexpr jst::masked<Enum> operator&(Enum a, Enum b) {
   return {static_cast<Enum>(static_cast<long long>(a) & static_cast<long long>(b))};
 }
 
+/// All the other flags.
 template <jst::detail::is_integer_enum Enum>
 constexpr Enum operator~(Enum a) {
   return static_cast<Enum>(~static_cast<long long>(a));

@@ -66,7 +66,7 @@ inline adopted keep(const emscripten::val& value) {
 
 }  // namespace wire
 
-// The base of every type that holds a JavaScript value. A moved-from handle holds `undefined`.
+/// The base of every type that holds a JavaScript value. A moved-from handle holds `undefined`.
 class handle {
  public:
   TC_JS_INLINE explicit handle(wire::adopted value) noexcept : jst_held_{value.handle, {}} {}
@@ -86,6 +86,7 @@ class handle {
     wire::release(jst_id());
   }
 
+  /// The same JavaScript value as an `emscripten::val`.
   emscripten::val getEmval() const {
     const emscripten::EM_VAL value = wire::to_emval(jst_id());
     if (jst_id() > wire::last_constant_id) emscripten::internal::_emval_incref(value);

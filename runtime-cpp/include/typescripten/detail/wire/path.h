@@ -106,8 +106,8 @@ TC_JS_FUNCTION(int, value_at, (int path), follow(), {
 
 namespace tc::jst {
 
-// The text of a path that starts at a script's global. Reading the text first runs the thunk that
-// `Holder` returns, which finds that global for `follow`.
+/// The text of a path that starts at a script's global. Reading the text first runs the thunk that
+/// `Holder` returns, which finds that global for `follow`.
 template <auto Holder>
 struct script_path {
   const char* json;
