@@ -38,6 +38,7 @@ export async function checkMode(
 ): Promise<void> {
   const built = await buildProgram(folder, [sourceOf(program)], {
     flags: ["--pre-js=imports.js", ...(flags.match(/\S+/g) ?? [])],
+    separateWasm: flags.includes("-sWASM_WORKERS"),
   });
   await checkScenarios(built, expected, { launcher, nodeFlags });
 }

@@ -63,7 +63,8 @@ function pageOf(session: string, site: string): FirefoxPage {
 }
 
 async function post(url: string, body: object): Promise<unknown> {
-  const response = await fetch(url, { method: "POST", body: JSON.stringify(body) });
+  const headers = { "content-type": "application/json" };
+  const response = await fetch(url, { method: "POST", headers, body: JSON.stringify(body) });
   const { value } = (await response.json()) as { value: unknown };
   if (!response.ok) throw new Error(`Firefox: ${JSON.stringify(value)}`);
   return value;
