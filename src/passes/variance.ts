@@ -56,7 +56,10 @@ export function inferVariance({ units }: Model): void {
     .flatMap((unit) => unit.declarations)
     .filter(({ typeParameters }) => typeParameters.length > 0);
   const uses = new Map(
-    generic.map((declaration): [TypeDeclaration, Uses] => [declaration, new Map<TypeParameter, number>()]),
+    generic.map((declaration): [TypeDeclaration, Uses] => [
+      declaration,
+      new Map<TypeParameter, number>(),
+    ]),
   );
   // The first run finds which types hand nothing out. The second counts mentions of those as sinks.
   settle(uses, new Map());
