@@ -74,17 +74,21 @@ struct any : detail::value<any> {
   any(any&&) = default;
   TC_JS_ASSIGNABLE(any)
 
-  /// `Delay` keeps a program that uses none of these from compiling them.
+  // `Delay` keeps a program that uses none of these from compiling them.
+
+  /// Reads a property or an element.
   template <class Delay = any>
   detail::read_only<Delay> operator[](std::type_identity_t<in<Delay>>&& name) const {
     return detail::take<Delay>(thunk::get()(jst_id(), name.passed()));
   }
 
+  /// Writes a property or an element.
   template <class Delay = any>
   void set(std::type_identity_t<in<Delay>>&& name, std::type_identity_t<in<Delay>>&& to) const {
     thunk::set()(jst_id(), name.passed(), to.passed());
   }
 
+  /// Calls the method of that name.
   template <class Delay = any, class... A>
     requires detail::accepts_all<list<rest<any>>, A...>
   Delay call(std::type_identity_t<in<Delay>>&& name, A&&... values) const {
@@ -93,6 +97,7 @@ struct any : detail::value<any> {
         detail::encode_all<list<rest<any>>>(static_cast<A&&>(values)...).passed()));
   }
 
+  /// Calls the value itself.
   template <class... A>
     requires detail::accepts_all<list<rest<any>>, A...>
   any operator()(A&&... values) const {

@@ -170,7 +170,7 @@ struct union_value : value<Self>, object_access<Self> {
     return jst_value_or<T>(fallback);
   }
 
-  /// For an object literal.
+  /// The same, with an object literal as the fallback.
   template <class U = Self, class Fields = argument_fields<present<U>>>
     requires(is_nullable<U> && found<Fields>)
   auto value_or(std::type_identity_t<Fields>&& fallback) const TC_JS_RANK_1(0) {
@@ -224,7 +224,7 @@ bool operator==(const A& value, const Null&) {
   return value.jst_id() == wire::null_id;
 }
 
-/// It derives from what it stands for, and is that type in every conversion.
+/// A type alias that mentions itself. It derives from the type that it stands for.
 template <class Declaration>
 struct recursive : resolve<typename Declaration::type> {
  private:

@@ -81,6 +81,8 @@ void spellings() {
 }
 
 void any_order() {
+// See docs/limits.md.
+#if __clang_major__ == 14 || __clang_major__ >= 21
   const char* range = R"({"high":2,"low":1})";
   CHECK_JSON(in::limit({.low = 1, .high = 2}), range);
   CHECK_JSON(in::open({.low = 1, .high = 2}), range);
@@ -91,6 +93,7 @@ void any_order() {
       R"({"parts":[{"kind":"knob","label":"a"}],"size":{"high":2,"low":1}})");
   const auto generic = [](auto low) { return in::limit({.low = low, .high = 2}); };
   CHECK_JSON(generic(1), range);
+#endif
 }
 
 __attribute__((noinline)) void wide_literals(std::uintptr_t stack_before) {

@@ -45,7 +45,7 @@ using optional_field = detail::nth<0, list<detail::optional_mode, Base...>>;
 // These enclose the fields of an aggregate, so that designators can come in any order. To rank
 // overloads, clang converts the arguments, and takes its own warning about the order for a misfit.
 // It does not check the order within an anonymous struct, but older versions mishandle one.
-#if __clang_major__ >= 19
+#if __clang_major__ >= 21
 #define TC_JS_ANY_ORDER __extension__ struct {
 #define TC_JS_END_ANY_ORDER \
   }                         \

@@ -50,7 +50,7 @@ struct object_array_braces : Base {
   using Base::Base;
 
   template <class U = T, class F = fields<distinct_element<U, I>>,
-            std::enable_if_t<found<F> && !is_array_tested<U, F>(), int> = 0>
+            std::enable_if_t<found<F> && !is_array_tested<U, distinct_element<U, I>>(), int> = 0>
   object_array_braces(std::initializer_list<std::type_identity_t<F>> list, overload<I>* = nullptr)
       TC_JS_ERROR_IF_EMPTY(Base, list.size())
       : Base(encoded, array_of_fields(list)) {}
@@ -70,7 +70,7 @@ struct tested_braces : Base {
       : Base(encoded, fields_slot(values)) {}
 
   template <class U = T, class F = fields<distinct_element<U, I>>,
-            std::enable_if_t<is_array_tested<U, F>(), long> = I>
+            std::enable_if_t<is_array_tested<U, distinct_element<U, I>>(), long> = I>
   tested_braces(std::initializer_list<std::type_identity_t<F>> list, overload<I>* = nullptr)
       TC_JS_UNLESS_EMPTY(list.size())
       : Base(encoded, array_of_fields(list)) {}
@@ -81,7 +81,7 @@ template <class Base, class T, int>
 struct empty_object_braces : Base {
   using Base::Base;
 
-  template <class U = T, class = std::enable_if_t<detail::any_may_be_empty(literals<U>())>>
+  template <class U = T, class = std::enable_if_t<(lenient_literals<U>::size > 0)>>
   empty_object_braces(no_fields&& values) : Base(encoded, fields_slot(values)) {}
 };
 
@@ -90,7 +90,7 @@ template <class Base, class T, int>
 struct empty_elements_braces : Base {
   using Base::Base;
 
-  template <class U = T, class = std::enable_if_t<may_be_empty<fields<element_for<U>>>>>
+  template <class U = T, class = std::enable_if_t<may_be_empty<element_for<U>>>>
   empty_elements_braces(std::initializer_list<no_fields> list)
       : Base(encoded, array_of_fields(list)) {}
 };

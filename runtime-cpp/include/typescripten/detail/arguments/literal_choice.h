@@ -14,10 +14,19 @@ namespace tc::jst::detail {
 
 inline constexpr bool can_test_literals = TC_JS_TESTS_LITERALS;
 
-template <class Fields, class = void>
-inline constexpr bool may_be_empty = false;
-template <class Fields>
-inline constexpr bool may_be_empty<Fields, std::void_t<decltype(Fields{})>> = found<Fields>;
+template <class... T>
+auto lenient_fields(list<T...>) -> filtered<list<typename fields_for<T>::type...>,
+                                            (found<typename fields_for<T>::type> &&
+                                             detail::requires_no_member(lineage<T>()))...>;
+
+// The aggregates of `T` that need no field. This must not instantiate them: clang asks while it
+// declares the copy constructor of one of their own fields.
+template <class T>
+using lenient_literals = typename decltype(detail::lenient_fields(alternatives<T>()))::type;
+
+// Whether `{}` can be the first object literal of `T`.
+template <class T>
+inline constexpr bool may_be_empty = contains<fields<T>, lenient_literals<T>>;
 
 // A call is a constant only if the literal is empty: no field that is given is a constant.
 template <class Fields>
@@ -45,21 +54,21 @@ struct no_fields {
 
 inline wire::slot fields_slot(no_fields) { return pairs_slot(nullptr, 0); }
 
-template <class Literals>
+template <class T, class Literals = literals<T>>
 struct literal_choice {
   // The first of these that fits is taken.
   using ranked = Literals;
   // These refuse an empty result, so only the one that the literal is bound to remains.
   using tested = list<>;
 };
-template <class... Fields>
+template <class T, class... Fields>
   requires(sizeof...(Fields) > 1)
-struct literal_choice<list<Fields...>> {
+struct literal_choice<T, list<Fields...>> {
   using all = list<Fields...>;
-  using lenient = filter<all, may_be_empty<Fields>...>;
+  using lenient = lenient_literals<T>;
   // A test binds the literal even for an overload that loses, so an order is better if it will do.
   static constexpr bool needs_test = __clang_major__ > 14 && lenient::size > 1;
-  using strict = filter<all, !may_be_empty<Fields>...>;
+  using strict = filter<all, !contains<Fields, lenient>...>;
 
   // Clang 15 and 16 need the test and cannot make it, so they refuse the lenient structs.
   using ranked = std::conditional_t<!needs_test, join<strict, lenient>,
@@ -67,12 +76,11 @@ struct literal_choice<list<Fields...>> {
   using tested = std::conditional_t<needs_test && can_test_literals, all, list<>>;
 };
 
-// These complete the structs, whose fields may be `T`s again: use them only for a call.
 template <class T, int I>
-using ranked_literal = nth<I, typename literal_choice<literals<T>>::ranked>;
+using ranked_literal = nth<I, typename literal_choice<T>::ranked>;
 
 template <class T, int I>
-using tested_literal = nth<I, typename literal_choice<literals<T>>::tested>;
+using tested_literal = nth<I, typename literal_choice<T>::tested>;
 
 template <class Fields, class... Object, class... Element>
 constexpr bool has_rival(list<Object...>, list<Element...>) {
@@ -80,19 +88,14 @@ constexpr bool has_rival(list<Object...>, list<Element...>) {
                   (found<fields<Element>> && !same<fields<Element>, Fields>)...>;
 }
 
-// Whether `{{.a = 1}}`, bound to another struct of `T`, would seem to be an array of `Fields`.
-template <class T, class Fields>
+// Whether `{{.a = 1}}`, bound to another struct of `T`, would seem to be an array of `Element`.
+template <class T, class Element>
 constexpr bool is_array_tested() {
-  if constexpr (can_test_literals && found<Fields>) {
-    if constexpr (detail::has_rival<Fields>(literals<T>(), elements_for<T>()))
-      return may_be_empty<Fields>;
+  if constexpr (can_test_literals && found<fields<Element>>) {
+    return may_be_empty<Element> &&
+           detail::has_rival<fields<Element>>(literals<T>(), elements_for<T>());
   }
   return false;
-}
-
-template <class... Fields>
-constexpr bool any_may_be_empty(list<Fields...>) {
-  return any_true<may_be_empty<Fields>...>;
 }
 
 }  // namespace tc::jst::detail
