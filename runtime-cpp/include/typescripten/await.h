@@ -8,12 +8,20 @@
 namespace tc::thunk {
 
 // clang-format off
-TC_JS_FUNCTION(void, await_promise, (int promise, double entry, double context), enter(); lease_thread(); end_lease(); is_thread_over(), {
-  var lease = tc_js_lease_thread();
+// `state` is no handle if the coroutine is of a type that is not ours. An exception is caught here,
+// which is quicker than a guard in C++, unless the program can sleep and so may throw it later.
+TC_JS_FUNCTION(void, await_promise, (int promise, double entry, double context, int state, double abandon, double owner, double frame), enter(); is_fatal(); lease_thread(); end_lease(); is_thread_over(), {
+  var lease = tc_js_lease_thread(), coroutine = state && !tc_js_sleeper() && Emval.toValue(state);
   var wake = function(fulfilled, outcome) {
     if (tc_js_is_thread_over(lease)) return;
     tc_js_end_lease(lease, true);
-    return tc_js_enter(entry, context, Emval.toHandle(outcome), fulfilled, 0, true);
+    try {
+      return tc_js_run_entry(entry, context, Emval.toHandle(outcome), fulfilled, state && !coroutine ? 1 : 0, true);
+    } catch (error) {
+      if (!coroutine || tc_js_is_fatal(error)) throw error;
+      coroutine.reject(error);
+      if (coroutine.whenOver) tc_js_enter(abandon, owner, frame, 0, 0);
+    }
   };
   Promise.resolve(Emval.toValue(promise)).then(wake.bind(null, 1), wake.bind(null, 0));
 })
@@ -65,7 +73,9 @@ class [[nodiscard]] awaiter {
                     "write co_await jst::settled(promise)");
     }
     coroutine_ = coroutine;
-    thunk::await_promise()(promise_.jst_id(), wire::entry_address<&wake>(), wire::address(this));
+    thunk::await_promise()(promise_.jst_id(), wire::entry_address<&wake>(), wire::address(this),
+                           state_ ? state_->id() : 0, wire::entry_address<&abandon>(),
+                           wire::address(state_), wire::address(coroutine.address()));
   }
 
   auto await_resume() {
@@ -78,15 +88,18 @@ class [[nodiscard]] awaiter {
   }
 
  private:
-  static double wake(void* context, double outcome, double fulfilled, double) {
+  static double wake(void* context, double outcome, double fulfilled, double needs_guard) {
     auto& self = *static_cast<awaiter*>(context);
     self.outcome_ = static_cast<wire::id>(outcome);
     self.fulfilled_ = fulfilled != 0;
-    if (self.state_) {
-      self.state_->template advance<&go_on>(self.coroutine_, context);
-    } else {
-      self.coroutine_.resume();
-    }
+    if (needs_guard == 0) return go_on(context, 0, 0, 0);
+    self.state_->template advance<&go_on>(self.coroutine_, context);
+    return 0;
+  }
+
+  static double abandon(void* state, double frame, double, double) {
+    static_cast<coroutine_state*>(state)->abandon(
+        std::coroutine_handle<>::from_address(wire::pointer_at<void*>(frame)));
     return 0;
   }
 

@@ -91,6 +91,17 @@ class coroutine_state {
     wire::release(state);
   }
 
+  // After a JavaScript exception left the body. If that ran the destructors of the locals, the
+  // coroutine is done. If not, nothing tells which locals are alive, and others may still point to
+  // them, so the frame has to stay.
+  void abandon(std::coroutine_handle<> frame) {
+    if (frame.done()) {
+      frame.destroy();
+    } else {
+      end();
+    }
+  }
+
   // Not `suspend_never`: without a final suspension, clang forgets that an exception has destroyed
   // the locals, and `destroy` does it again.
   struct finish : std::suspend_always {
@@ -106,17 +117,6 @@ class coroutine_state {
   void end() {
     thunk::end_coroutine()(state_);
     wire::release(state_);
-  }
-
-  // After a JavaScript exception left the body. If that ran the destructors of the locals, the
-  // coroutine is done. If not, nothing tells which locals are alive, and others may still point to
-  // them, so the frame has to stay.
-  void abandon(std::coroutine_handle<> frame) {
-    if (frame.done()) {
-      frame.destroy();
-    } else {
-      end();
-    }
   }
 
   wire::id state_;

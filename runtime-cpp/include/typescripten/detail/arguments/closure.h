@@ -50,22 +50,30 @@ TC_JS_FUNCTION(void, callback_failed, (int owner, int error), unhold(), {
   throw error;
 })
 
+TC_JS_FUNCTION(void, refuse_call, (int owner), has_stopped(), {
+  console.error("typescripten: a callback was called after its " + (owner.released ? "C++ function was destroyed" : tc_js_has_stopped() ? "program had ended" : "thread had ended"));
+})
+
+TC_JS_FUNCTION(void, await_callback, (int owner, int layout, int sleep), end_callback(); callback_failed(), {
+  return sleep.then(tc_js_end_callback.bind(null, owner, layout), tc_js_callback_failed.bind(null, owner));
+})
+
 // The bits of `layout` are those of `closure::layout`. Only a callback whose result is nothing or a
 // promise may sleep, since JavaScript then gets a promise.
-TC_JS_FUNCTION(void, run_callback, (int owner, double entry, int layout, int a, int b, int c), end_callback(); callback_failed(); direct_argument(); note_call(), {
-  if (owner.released || tc_js_has_stopped() || tc_js_is_thread_over(owner.lease)) {
-    return void console.error("typescripten: a callback was called after its " + (owner.released ? "C++ function was destroyed" : tc_js_has_stopped() ? "program had ended" : "thread had ended"));
-  }
+TC_JS_FUNCTION(void, run_callback, (int owner, double entry, int layout, int a, int b, int c), end_callback(); callback_failed(); refuse_call(); await_callback(); direct_argument(); note_call(), {
+  if (owner.released || tc_js_has_stopped() || tc_js_is_thread_over(owner.lease)) return tc_js_refuse_call(owner);
   owner.released = owner.once;
   ++owner.holds;
   tc_js_note_call(owner);
   try {
-    var result = tc_js_enter(entry, owner.context, tc_js_direct_argument(layout, a), tc_js_direct_argument(layout >> 2, b), tc_js_direct_argument(layout >> 4, c), (layout & 192) % 192 == 0);
+    var result = tc_js_run_entry(entry, owner.context, tc_js_direct_argument(layout, a), tc_js_direct_argument(layout >> 2, b), tc_js_direct_argument(layout >> 4, c), !(layout & 64) == !(layout & 128));
   } catch (error) {
     tc_js_callback_failed(owner, error);
   }
-  if (typeof result != "object") return tc_js_end_callback(owner, layout, result);
-  return result.then(tc_js_end_callback.bind(null, owner, layout), tc_js_callback_failed.bind(null, owner));
+  if (typeof result == "object") return tc_js_await_callback(owner, layout, result);
+  if (layout & 128 || owner.released || result === undefined) return tc_js_end_callback(owner, layout, result);
+  --owner.holds;
+  if (layout & 64) return result;
 })
 
 // Some libraries read a callback's `length`. Redefining it is slow, so the usual ones are spelt out.

@@ -42,10 +42,8 @@ TC_JS_FUNCTION(void, enter_failed, (double top, int error), is_leaving(); has_st
   throw error;
 })
 
-// Calls a `wire::entry`. Gives its result, or `undefined` if the C++ left for good or can no longer
-// run. With `maySleep`, it gives a promise for that if the C++ falls asleep.
-TC_JS_FUNCTION(void, enter, (double entry, double context, double a, double b, double c, bool maySleep), enter_failed(); sleeper(); invoke_sleeper(), {
-  if (tc_js_has_stopped()) return;
+// `run_entry` for a program that can sleep, or for deep recursion.
+TC_JS_FUNCTION(void, run_entry_slowly, (double entry, double context, double a, double b, double c, bool maySleep), enter_failed(); sleeper(); invoke_sleeper(), {
   var top = _tc_js_stack(0), sleeper = tc_js_sleeper();
   try {
     if (!sleeper) return _tc_js_invoke(entry, context, a, b, c);
@@ -54,6 +52,36 @@ TC_JS_FUNCTION(void, enter, (double entry, double context, double a, double b, d
   } catch (error) {
     tc_js_enter_failed(top, error);
   }
+})
+
+TC_JS_FUNCTION(void, call_failed, (int depth, int error), enter_failed(), {
+  tc_js_enter_failed(tc_js_has_stopped() ? 0 : _tc_js_stack(0) + _tc_js_call(depth, 0, 0, 0, 0, 0), error);
+})
+
+// Calls a `wire::entry`. Gives its result, or `undefined` if the C++ left for good or can no longer
+// run. With `maySleep`, it gives a promise for that if the C++ falls asleep. `depth` counts the calls
+// under way up to `wire::noted_calls`, and starts there in a program that can sleep.
+TC_JS_FUNCTION(void, run_entry, (double entry, double context, double a, double b, double c, bool maySleep), run_entry_slowly(); call_failed(), {
+  if (tc_js_has_stopped()) return;
+  var depth = tc_js_run_entry.depth;
+  if (!(depth < 16)) {
+    if (depth === undefined) tc_js_run_entry.depth = tc_js_sleeper() ? 16 : 0;
+    return tc_js_run_entry_slowly(entry, context, a, b, c, maySleep);
+  }
+  tc_js_run_entry.depth = depth + 1;
+  try {
+    var result = _tc_js_call(depth, entry, context, a, b, c);
+  } catch (error) {
+    tc_js_run_entry.depth = depth;
+    return tc_js_call_failed(depth, error);
+  }
+  tc_js_run_entry.depth = depth;
+  return result;
+})
+
+// The same for C++ that must not sleep.
+TC_JS_FUNCTION(void, enter, (double entry, double context, double a, double b, double c), run_entry(), {
+  return tc_js_run_entry(entry, context, a, b, c, false);
 })
 
 TC_JS_FUNCTION(int, new_error, (int message), value(), { return Emval.toHandle(new Error(tc_js_value(message))); })
@@ -76,7 +104,7 @@ extern "C" void __asan_unpoison_memory_region(const volatile void*, std::size_t)
 // An export that is a template reaches only the programs that instantiate it. Its C++ symbol is
 // hidden, or a side module would import it under a name that nothing exports.
 #define TC_JS_EXPORT(name) \
-  template <class>         \
+  template <class Delay>   \
   __attribute__((used, visibility("hidden"), export_name("tc_js_" #name)))
 
 namespace tc::jst::wire {
@@ -134,6 +162,30 @@ __attribute__((no_sanitize("address", "undefined"))) double exported_stack(doubl
   return static_cast<double>(top);
 }
 
+inline constexpr int noted_calls = 16;
+
+// `exported_invoke` that notes the stack pointer, which saves JavaScript a call to ask for it. With
+// no `function`, it gives how far the stack has moved since the call at `depth` began, if that
+// threw.
+TC_JS_EXPORT(call)
+__attribute__((no_sanitize("address", "undefined"))) double exported_call(int depth,
+                                                                          double function,
+                                                                          double context, double a,
+                                                                          double b, double c) {
+  static TC_JS_PER_THREAD std::uintptr_t tops[noted_calls];
+  std::uintptr_t top;
+  __asm__ volatile(TC_JS_STACK_POINTER "global.get __stack_pointer\nlocal.set %0" : "=r"(top));
+  if (function == 0) {
+    const std::uintptr_t noted = tops[depth];
+    tops[depth] = 0;
+    return noted ? static_cast<double>(noted) - static_cast<double>(top) : 0;
+  }
+  tops[depth] = top;
+  const double result = exported_invoke<Delay>(function, context, a, b, c);
+  tops[depth] = 0;
+  return result;
+}
+
 #if __has_feature(address_sanitizer)
 // Skipped frames leave their red zones behind.
 TC_JS_EXPORT(unpoison) void exported_unpoison(double from, double to) {
@@ -149,6 +201,7 @@ using once_used = std::conditional_t<true, void, std::integral_constant<entry, F
 template <entry Function>
 TC_JS_INLINE double entry_address() {
   static_cast<void>(&exported_invoke<once_used<Function>>);
+  static_cast<void>(&exported_call<once_used<Function>>);
   static_cast<void>(&exported_stack<once_used<Function>>);
 #if __has_feature(address_sanitizer)
   static_cast<void>(&exported_unpoison<once_used<Function>>);

@@ -77,10 +77,10 @@ TC_JS_FUNCTION(void, note_call, (int owner), dismiss(), {
 #else
 
 TC_JS_FUNCTION(void, lease_thread, (), , {})
-TC_JS_FUNCTION(void, is_thread_over, (), , {})
-TC_JS_FUNCTION(void, end_lease, (), , {})
-TC_JS_FUNCTION(void, expect_call, (), , {})
-TC_JS_FUNCTION(void, dismiss, (), , {})
+TC_JS_FUNCTION(void, is_thread_over, (int lease), , {})
+TC_JS_FUNCTION(void, end_lease, (int lease, bool mayExit), , {})
+TC_JS_FUNCTION(void, expect_call, (int owner, int callback), , {})
+TC_JS_FUNCTION(void, dismiss, (int lease), , {})
 TC_JS_FUNCTION(void, note_call, (int owner), , { owner.wasCalled = true; })
 
 #endif

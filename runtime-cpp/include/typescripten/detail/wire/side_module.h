@@ -32,8 +32,8 @@ __attribute__((used, section("em_js"))) inline char side_module_linker[] __asm__
       shared[name] = shared[name] || eval("typeof " + name + " == 'function' && " + name);
       code += "var " + name + " = moduleExports." + name + " = shared." + name + " = shared." + name + " || (" + source + ");";
     }
-    return (function(_tc_js_invoke, _tc_js_stack, tc_js_side_invoke) { return eval(code), function() {}; })(
-      moduleExports["tc_js_invoke"], moduleExports["tc_js_stack"], instance.exports["tc_js_invoke"]);
+    return (function(_tc_js_call, _tc_js_invoke, _tc_js_stack, tc_js_side_invoke) { return eval(code), function() {}; })(
+      moduleExports["tc_js_call"], moduleExports["tc_js_invoke"], moduleExports["tc_js_stack"], instance.exports["tc_js_invoke"]);
   })());
 // clang-format on
 
