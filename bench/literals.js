@@ -2,8 +2,11 @@
 import { atMost, times } from "./table.js";
 import { emxx, program } from "./workshop.js";
 
-/** Each compiled call has a type and keys of its own, so that none reuses another's templates. */
-const callCount = 60;
+/**
+ * Each compiled call has a type and keys of its own, so that none reuses another's templates, and
+ * a function of its own, since the cost of one huge function grows faster than its size.
+ */
+const callCount = 120;
 
 /**
  * @param {import("./workshop.js").Workshop} workshop
@@ -47,8 +50,8 @@ function compilingRow(workshop) {
   const lines = (line) => Array.from({ length: callCount }, (_, n) => line(n)).join("\n");
   /** @type {(name: string, argument?: (n: number) => string) => string[]} */
   const compiling = (name, argument) => {
-    const calls = argument ? lines((n) => `  tc::js::use${n}(${argument(n)});`) : "";
-    workshop.write(name, `#include "options.d.h"\nint main() {\n${calls}\n}\n`);
+    const calls = argument ? lines((n) => `void f${n}() { tc::js::use${n}(${argument(n)}); }`) : "";
+    workshop.write(name, `#include "options.d.h"\n${calls}\n`);
     return emxx("-I.", "-c", name);
   };
   workshop.write(

@@ -26,11 +26,11 @@ inline constexpr int inner_slots<Literal<Field...>> =
     sum({int(sizeof...(Field)), inner_slots<typename Field::type>...});
 
 template <class Target, class A>
-TC_JS_INLINE wire::slot lay_out(A&& value, wire::slot*& spare);
+wire::slot lay_out(A&& value, wire::slot*& spare);
 
 template <class A, class... Wanted, class... Field>
-TC_JS_INLINE wire::slot lay_out_fields([[maybe_unused]] A& literal, wire::slot*& spare,
-                                       list<Wanted...>, list<Field...>) {
+wire::slot lay_out_fields([[maybe_unused]] A& literal, wire::slot*& spare, list<Wanted...>,
+                          list<Field...>) {
   wire::slot* const first = spare;
   [[maybe_unused]] wire::slot* next = first;
   spare += sizeof...(Field);
@@ -47,7 +47,7 @@ TC_JS_INLINE wire::slot lay_out_fields([[maybe_unused]] A& literal, wire::slot*&
 
 // Nested literals share one block of slots, so that one call makes them all.
 template <class Target, class A>
-TC_JS_INLINE wire::slot lay_out(A&& value, [[maybe_unused]] wire::slot*& spare) {
+wire::slot lay_out(A&& value, [[maybe_unused]] wire::slot*& spare) {
   if constexpr (is_deduced_literal<plain<A>>) {
     return detail::lay_out_fields<A>(value, spare, typename literal_fit<Target, A>::wanted(),
                                      arguments<plain<A>>());
@@ -59,9 +59,10 @@ TC_JS_INLINE wire::slot lay_out(A&& value, [[maybe_unused]] wire::slot*& spare) 
 // It points into itself, so it stays where it is made.
 template <class Target, class A>
 struct laid_out : wire::slot {
-  TC_JS_INLINE explicit laid_out(A&& literal) {
+  explicit laid_out(A&& literal) {
     wire::slot* spare = block;
-    static_cast<slot&>(*this) = detail::lay_out<Target>(static_cast<A&&>(literal), spare);
+    static_cast<slot&>(*this) = detail::lay_out_fields<A>(
+        literal, spare, typename literal_fit<Target, A>::wanted(), arguments<plain<A>>());
   }
   laid_out(const laid_out&) = delete;
 
@@ -77,11 +78,16 @@ struct contextual<Literal> {
   }
 
   template <class Target, class A>
-  TC_JS_INLINE static wire::slot encode(A&& literal) {
+  static wire::slot encode(A&& literal) {
     const laid_out<Target, A> whole(static_cast<A&&>(literal));
     return wire::owned_slot(thunk::keep()(whole.passed()));
   }
 };
+
+// The same answer, without trying every other kind of C++ value for each new list of keys.
+template <class Target, class... Field, rules Rules>
+inline constexpr bool accepts<Target, object_literal<Field...>, Rules> =
+    __is_same(typename literal_fit<Target, object_literal<Field...>>::misfit, none);
 
 constexpr bool are_distinct(std::initializer_list<key_hash> keys) {
   for (const key_hash* key = keys.begin(); key != keys.end(); ++key) {
@@ -93,7 +99,7 @@ constexpr bool are_distinct(std::initializer_list<key_hash> keys) {
 }
 
 template <int... I, class... A>
-TC_JS_INLINE constexpr array_literal<literal_field<array_index<I>, owned<A>>...> make_array(
+constexpr array_literal<literal_field<array_index<I>, owned<A>>...> make_array(
     std::integer_sequence<int, I...>, A&&... elements) {
   return {{static_cast<A&&>(elements)}...};
 }
@@ -104,7 +110,7 @@ TC_JS_INLINE constexpr array_literal<literal_field<array_index<I>, owned<A>>...>
 /// TypeScript literal does, and type arguments are inferred from it. It owns copies of its values,
 /// and makes a new JavaScript object each time that it is passed.
 template <class... Key, class... Value>
-[[nodiscard]] TC_JS_INLINE constexpr object_literal<literal_field<Key, Value>...> obj(
+[[nodiscard]] constexpr object_literal<literal_field<Key, Value>...> obj(
     literal_field<Key, Value>... fields) {
   static_assert(detail::are_distinct({detail::hash_of<Key>...}), "jst::obj has one key twice");
   return {static_cast<literal_field<Key, Value>&&>(fields)...};
@@ -113,7 +119,7 @@ template <class... Key, class... Value>
 /// An array literal, which is also a tuple where one is wanted: `jst::arr(1, "two", jst::obj())`.
 /// It owns copies of its elements, and makes a new JavaScript array each time that it is passed.
 template <class... A>
-[[nodiscard]] TC_JS_INLINE constexpr auto arr(A&&... elements) {
+[[nodiscard]] constexpr auto arr(A&&... elements) {
   return detail::make_array(std::make_integer_sequence<int, sizeof...(A)>(),
                             static_cast<A&&>(elements)...);
 }

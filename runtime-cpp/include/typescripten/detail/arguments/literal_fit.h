@@ -5,14 +5,10 @@
 
 #include "../types/inferred_object.h"
 #include "braces.h"
-#include "callable.h"
+#include "literal_shortcut.h"
 #include "misfit.h"
 
 namespace tc::jst::detail {
-
-template <class A, class Field>
-using field_argument =
-    std::conditional_t<same<A, plain<A>>, typename Field::type, const typename Field::type&>;
 
 constexpr bool is_numeric(key_place key) {
   for (std::size_t i = 0; i < key.size; ++i) {
@@ -57,11 +53,9 @@ auto find_key_type() {
 template <class Object, class Key>
 struct key_type : decltype(find_key_type<Object, Key>()) {};
 
-// A shape without keys stands for a required member whose key is a symbol.
 template <class... D>
-constexpr bool is_made_of_keys(list<ref<D>...>) {
-  return all_true<(!D::is_class && !found<typename D::callable> && !found<typename D::constructs> &&
-                   (D::shape == nullptr || required_keys<D>.size > 0))...>;
+constexpr bool are_made_of_keys(list<ref<D>...>) {
+  return all_true<is_made_of_keys<D>...>;
 }
 
 template <class T>
@@ -69,7 +63,7 @@ constexpr bool takes_object_literal() {
   if constexpr (takes_any_keys<T>) {
     return true;
   } else if constexpr (is_ref<T>) {
-    return detail::is_made_of_keys(lineage<T>());
+    return detail::are_made_of_keys(lineage<T>());
   } else {
     return false;
   }
@@ -128,17 +122,6 @@ auto explain_value() {
     return is<write_the_text_with_suffix_s<Key, Wanted>>();
   } else {
     return is<wrong_value<Key, Wanted, first_found<type_of<V>, plain<V>>>>();
-  }
-}
-
-// Values with a type of their own are compared first. A lambda with `auto` parameters is then
-// compiled only for a member of a union that all of those fit.
-template <bool Typed, class Wanted, class V>
-constexpr bool value_fits() {
-  if constexpr (Typed != found<type_of<V>> || !found<Wanted>) {
-    return true;
-  } else {
-    return accepts<Wanted, V>;
   }
 }
 
@@ -345,14 +328,19 @@ auto fit_objects(list<Object...>, list<Field...> fields) {
 }
 
 template <class Target, class A, class Literal = plain<A>>
-struct literal_fit;
+struct full_fit;
 template <class Target, class A, class... Field>
-struct literal_fit<Target, A, object_literal<Field...>>
+struct full_fit<Target, A, object_literal<Field...>>
     : decltype(detail::fit_objects<Target, A>(
           decltype(detail::object_members(alternatives<Target>()))(), list<Field...>()))::type{};
 template <class Target, class A, class... Field>
-struct literal_fit<Target, A, array_literal<Field...>>
+struct full_fit<Target, A, array_literal<Field...>>
     : first_fit<A, fit<takes_no_array_literal<Target>, 0>, alternatives<Target>>::type {};
+
+template <class Target, class A, class Wanted = typename shortcut<Target, A, plain<A>>::type>
+struct literal_fit : fit<none, 3, Wanted> {};
+template <class Target, class A>
+struct literal_fit<Target, A, none> : full_fit<Target, A> {};
 
 template <class Target, class A, class Literal>
   requires is_deduced_literal<Literal>

@@ -31,7 +31,9 @@ template <class D, int I>
 using key_literal = literal<copy_key<D, I>()>;
 
 template <class Literal>
-inline constexpr key_hash hash_of = texts_of<Literal>.hashes[0];
+inline constexpr key_hash hash_of = 0;
+template <fixed_text Text>
+inline constexpr key_hash hash_of<literal<Text>> = hash_key(Text.chars, Text.size);
 
 // The `hash_key` of the JSON string that opens at `at`. Leaves `at` on the closing quote.
 constexpr key_hash hash_json_string(const char*& at) {

@@ -21,15 +21,14 @@ struct literal {
 
   // `"key"_s = value` is a field of `jst::obj`.
   template <class A>
-  [[nodiscard]] TC_JS_INLINE constexpr literal_field<literal, detail::owned<A>> operator=(
-      A&& value) const& {
+  [[nodiscard]] constexpr literal_field<literal, detail::owned<A>> operator=(A&& value) const& {
     return {static_cast<A&&>(value)};
   }
 
   // A string literal, and no other array: only a literal's address is a constant to clang.
   template <std::size_t N>
-  [[nodiscard]] TC_JS_INLINE constexpr literal_field<literal, static_text> operator=(const char (
-      &value)[N]) const& __attribute__((enable_if(__builtin_constant_p(&value[0]), ""))) {
+  [[nodiscard]] constexpr literal_field<literal, static_text> operator=(const char (&value)[N])
+      const& __attribute__((enable_if(__builtin_constant_p(&value[0]), ""))) {
     return {{value, N - 1}};
   }
 

@@ -9,65 +9,104 @@
 
 namespace tc::jst::detail {
 
-// No tool between here and the engine changes such a character in a quoted key.
-constexpr bool is_plain_in_key(char byte) {
-  for (const char* other = "_-.:/@ "; *other; ++other) {
-    if (byte == *other) return true;
-  }
-  return (byte >= '0' && byte <= '9') || ((byte | 32) >= 'a' && (byte | 32) <= 'z');
-}
-
 // A key whose slot always holds a number, which the builder then reads without a call.
 template <class Key>
 struct number_key;
 template <class Key>
 inline constexpr key_place text_of<number_key<Key>> = text_of<Key>;
 
-template <class... Key>
-constexpr auto write_builder() {
-  text_builder<3 * total_size<Key...> + 56 * sizeof...(Key) + 64> code;
-  code.add("{return Emval.toHandle(function(r,w){return{");
-  const bool is_number[] = {instance_of<Key, number_key>..., false};
-  int position = 0;
-  for (key_place key : std::initializer_list<key_place>{text_of<Key>...}) {
-    // A computed key makes an own property of `__proto__` too, as braces do.
-    bool is_computed = hash_key(key.start, key.size) == hash_key("__proto__", 9);
-    for (std::size_t i = 0; i < key.size; ++i) is_computed |= !is_plain_in_key(key.start[i]);
-    code.add(is_computed ? "[decodeURIComponent('" : "'");
-    for (std::size_t i = 0; i < key.size; ++i) {
-      if (is_plain_in_key(key.start[i])) {
-        code.add(key.start[i]);
-      } else {
-        code.add('%');
-        code.add_hex(key.start[i], "0123456789ABCDEF");
-      }
-    }
-    code.add(is_computed ? "')]" : "'");
-    code.add(is_number[position] ? ":HEAPF64[1+(" : ":r(");
-    code.add(position > 0 ? "w+=2)" : "w)");
-    code.add(is_number[position++] ? "]," : ",");
-  }
-  code.add("}})}");
-  return code;
+// No tool between here and the engine changes such a character in a quoted key.
+constexpr bool is_plain_in_key(char byte) {
+  return ((byte | 32) >= 'a' && (byte | 32) <= 'z') || (byte >= '-' && byte <= ':') ||
+         byte == '_' || byte == '@' || byte == ' ';
 }
 
+constexpr bool is_plain_key(key_place key) {
+  for (const char* at = key.start; at != key.start + key.size; ++at) {
+    if (!is_plain_in_key(*at)) return false;
+  }
+  // Only as a computed key is this an own property, as it is in braces.
+  return key.size != 9 || __builtin_memcmp(key.start, "__proto__", 9) != 0;
+}
+
+// Text of exactly its size, since the linker takes each further NUL for the end of another script.
 template <std::size_t Size>
 struct script {
   char chars[Size + 1] = {};
-  constexpr explicit script(const char* from) {
-    for (std::size_t i = 0; i < Size; ++i) chars[i] = from[i];
+  constexpr explicit script(const char* from) { __builtin_memcpy(chars, from, Size); }
+};
+
+// Part of a script, without a NUL.
+template <std::size_t Size>
+struct piece {
+  char chars[Size];
+};
+
+template <std::size_t N>
+constexpr piece<N - 1> piece_of(const char (&text)[N]) {
+  piece<N - 1> part = {};
+  __builtin_memcpy(part.chars, text, N - 1);
+  return part;
+}
+
+inline constexpr auto builder_start = piece_of("{return Emval.toHandle(function(r,w){w-=2;return{");
+inline constexpr auto read_slot = piece_of("':r(w+=2),");
+inline constexpr auto read_number_slot = piece_of("':HEAPF64[1+(w+=2)],");
+inline constexpr auto decode_start = piece_of("[decodeURIComponent('");
+inline constexpr auto decode_end = piece_of("')]:r(w+=2),");
+
+template <class Key>
+inline constexpr const auto& reader_of = read_slot;
+template <class Key>
+inline constexpr const auto& reader_of<number_key<Key>> = read_number_slot;
+
+// One property of the literal. The compiler copies a whole piece far faster than its characters.
+template <class Key, bool IsPlain = is_plain_key(text_of<Key>)>
+struct property_code {
+  char key[text_of<Key>.size + 1] = {'\''};
+  plain<decltype(reader_of<Key>)> value = reader_of<Key>;
+
+  constexpr property_code() { __builtin_memcpy(key + 1, text_of<Key>.start, text_of<Key>.size); }
+};
+
+template <class Key>
+struct property_code<Key, false> {
+  decltype(decode_start) start = decode_start;
+  char key[3 * text_of<Key>.size] = {};
+  decltype(decode_end) end = decode_end;
+
+  constexpr property_code() {
+    for (std::size_t i = 0; i < text_of<Key>.size; ++i) {
+      const auto byte = static_cast<unsigned char>(text_of<Key>.start[i]);
+      key[3 * i] = '%';
+      key[3 * i + 1] = "0123456789ABCDEF"[byte / 16];
+      key[3 * i + 2] = "0123456789ABCDEF"[byte % 16];
+    }
   }
 };
 
+// All of these hold only characters, so they lie in memory as one text.
+template <class... Key>
+struct builder_code : plain<decltype(builder_start)>, property_code<Key>... {
+  char end[5];
+};
+
+template <class... Key>
+__attribute__((section("em_asm"), aligned(1))) inline constexpr builder_code<Key...> code_of = {
+    builder_start, property_code<Key>()..., "}})}"};
+
+template <class... Key>
+inline TC_JS_PER_THREAD wire::id known_builder;
+
+inline wire::id find_builder(wire::id& known, const void* code) {
+  if (!known) known = emscripten_asm_const_int(static_cast<const char*>(code), "");
+  return known;
+}
+
 // The handle of a function that makes the object from a reader of slots and the first slot.
 template <class... Key>
-TC_JS_INLINE wire::id object_builder() {
-  constexpr auto draft = write_builder<Key...>();
-  __attribute__((section("em_asm"), aligned(1))) static constexpr script<draft.size> code(
-      draft.chars);
-  static TC_JS_PER_THREAD wire::id known;
-  if (!known) known = emscripten_asm_const_int(code.chars, "");
-  return known;
+wire::id object_builder() {
+  return find_builder(known_builder<Key...>, &code_of<Key...>);
 }
 
 }  // namespace tc::jst::detail
