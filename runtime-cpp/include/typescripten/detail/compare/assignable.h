@@ -96,17 +96,30 @@ constexpr bool object_assignable(list<ref<Super>...>) {
   }
 }
 
-template <rules Rules, int Depth, class... A, class... B, int... I>
-constexpr bool tuple_assignable(list<A...>, list<B...>, std::integer_sequence<int, I...>) {
-  if constexpr (any_true<instance_of<A, rest>...> && !any_true<instance_of<B, rest>...>) {
+template <class Elements>
+inline constexpr int rest_position = positional<0, Elements>::rest_at;
+
+// Compares position `I` of two lists of tuple elements.
+template <class Own, class Wanted, int I, rules Rules, int Depth>
+constexpr bool tuple_element_fits() {
+  using wanted = typename positional<I, Wanted>::type;
+  constexpr bool is_in_own_rest = rest_position<Own> >= 0 && I >= rest_position<Own>;
+  constexpr bool is_in_wanted_rest = rest_position<Wanted> >= 0 && I >= rest_position<Wanted>;
+  if constexpr (!found<wanted> || (rest_position<Own> >= 0 && rest_position<Wanted> < 0)) {
+    return false;
+  } else if constexpr (is_in_wanted_rest && !is_in_own_rest && I >= Own::size) {
+    return true;
+  } else if constexpr (is_in_own_rest && !is_in_wanted_rest && !assignable<undefined, wanted>) {
+    // A rest may be empty, so it cannot supply a required element.
     return false;
   } else {
-    return all_true<(
-        (I >= int(sizeof...(A)) && instance_of<nth<I, list<B...>>, rest>) ||
-        type_argument_fits<given_at<I, list<A...>>,
-                           first_found<typename positional<I, list<B...>>::type, never>, '+', Rules,
-                           Depth>())...>;
+    return type_argument_fits<given_at<I, Own>, wanted, '+', Rules, Depth>();
   }
+}
+
+template <rules Rules, int Depth, class Own, class Wanted, int... I>
+constexpr bool tuple_assignable(Own, Wanted, std::integer_sequence<int, I...>) {
+  return all_true<tuple_element_fits<Own, Wanted, I, Rules, Depth>()...>;
 }
 
 // The comparison of two types of which neither is a union.
