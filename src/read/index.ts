@@ -76,7 +76,7 @@ export function readModel(loaded: LoadedProgram): { model: Model; warnings: Diag
   reader.finish();
   // Last, so that these comparisons cannot use up the checker's limit on instantiations too early.
   for (const [type, parameter] of reader.parameters)
-    parameter.checkedVariance = checkedVarianceOf(checker, type);
+    if (!parameter.variance) parameter.checkedVariance = checkedVarianceOf(checker, type);
   return {
     model: { units: [...reader.reached, hostUnit()].sort(compareUnits), inputs },
     warnings: reader.report.warnings,

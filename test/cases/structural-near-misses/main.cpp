@@ -25,7 +25,8 @@ static_assert(!is_argument<Box<Box<Box<Box<Wide>>>>, Box<Box<Box<Box<double>>>>>
 
 // A tuple may have neither more elements nor fewer, whatever their types.
 using tc::jst::rest, tc::jst::tuple;
-static_assert(!is_argument<tuple<any, any>, tuple<any>> && is_argument<tuple<double>, tuple<double, Wide>>);
+static_assert(!is_argument<tuple<any, any>, tuple<any>> &&
+              is_argument<tuple<double>, tuple<double, Wide>>);
 static_assert(!is_argument<tuple<bool, rest<double>>, tuple<bool, double, rest<double>>>);
 static_assert(!is_argument<tuple<rest<double>>, tuple<Wide, rest<string>>>);
 static_assert(is_argument<tuple<bool, rest<double>>, tuple<bool, Wide, rest<Wide>>>);
