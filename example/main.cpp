@@ -11,10 +11,10 @@ int main() {
   button->style()->color("white");
   button->style()->backgroundColor("teal");
 
-  button->addEventListener("click"_s, [button](js::MouseEvent event) {
-    static int clicks = 0;
+  button->addEventListener("click"_s, [clicks = 0](js::MouseEvent event) mutable {
     if (event->isTrusted()) ++clicks;
-    button->textContent("Clicks: " + std::to_string(clicks));
+    const js::HTMLButtonElement clicked(*event->currentTarget());
+    clicked->textContent("Clicks: " + std::to_string(clicks));
   });
   js::document()->body()->appendChild(button);
 }
