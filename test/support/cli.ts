@@ -1,7 +1,8 @@
+import fs from "node:fs";
 import path from "node:path";
 import { execa } from "execa";
 import type { Output } from "./checks.js";
-import { root } from "./folders.js";
+import { root, temporaryFolder } from "./folders.js";
 
 /** Runs what is in dist/, which `npm test` builds first. */
 export const cliScript: string = path.join(root, "bin", "typescriptenc.js");
@@ -15,6 +16,13 @@ export async function typescriptenc(
     reject: false,
     stripFinalNewline: false,
   });
+}
+
+/** For `shell`: an environment in which this checkout's `typescriptenc` is a command. */
+export function environmentWithCommand(): NodeJS.ProcessEnv {
+  const folder = temporaryFolder();
+  fs.symlinkSync(cliScript, path.join(folder, "typescriptenc"));
+  return { PATH: folder + path.delimiter + process.env.PATH };
 }
 
 /** Runs shell commands as a user would type them. Throws if one fails. */
