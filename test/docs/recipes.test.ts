@@ -25,7 +25,9 @@ function programOf(recipes: readonly Block[]): string {
     ({ heading, line }) => `if (js::document()->title() == "${heading}") recipe_${line}::main();\n`,
   );
   const includes = joined(recipes).match(include) ?? [];
-  return [labelled("prelude"), ...includes, ...namespaces, "int main() {", ...calls, "}"].join("\n");
+  return [labelled("prelude"), ...includes, ...namespaces, "int main() {", ...calls, "}"].join(
+    "\n",
+  );
 }
 
 const shows =

@@ -80,7 +80,9 @@ const checks: Record<string, (page: Page) => Promise<string | void>> = {
   },
   "5. Let the compiler find a mistake": () => Promise.resolve(),
   "6. Debug in the browser": async (page) => {
-    await expect.poll(() => page.pageErrors({ filter: "since-navigation" }), patiently).not.toEqual([]);
+    await expect
+      .poll(() => page.pageErrors({ filter: "since-navigation" }), patiently)
+      .not.toEqual([]);
     const [error] = await page.pageErrors({ filter: "since-navigation" });
     expect(error?.name).toBe("TypeError");
     return error?.stack;

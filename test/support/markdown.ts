@@ -46,6 +46,12 @@ export async function blocksOf(page: string): Promise<Block[]> {
     if (node.type === "heading") heading = textOf(node);
     if (node.type !== "code") return [];
     const [language, label] = [node.lang ?? "", node.meta ?? undefined];
-    return { language, label, code: `${textOf(node)}\n`, line: node.position.start.line + 1, heading };
+    return {
+      language,
+      label,
+      code: `${textOf(node)}\n`,
+      line: node.position.start.line + 1,
+      heading,
+    };
   });
 }
