@@ -4,6 +4,7 @@ import { parseArgs } from "node:util";
 import { fail } from "../scripts/lib/commands.js";
 import { browser } from "./browser.js";
 import { calls } from "./calls.js";
+import { classes } from "./classes.js";
 import { compile } from "./compile.js";
 import { generate } from "./generate.js";
 import { literals } from "./literals.js";
@@ -14,7 +15,17 @@ import { values as crossings } from "./values.js";
 import { Workshop } from "./workshop.js";
 
 const sections = new Map(
-  Object.entries({ generate, scale, calls, values: crossings, literals, browser, compile, size }),
+  Object.entries({
+    generate,
+    scale,
+    calls,
+    values: crossings,
+    literals,
+    classes,
+    browser,
+    compile,
+    size,
+  }),
 );
 const usage = `usage: npm run bench -- [--rounds N] [--suite SUITE] [${[...sections.keys()].join("|")}]...`;
 

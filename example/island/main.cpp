@@ -43,7 +43,7 @@ class Island {
     sun_->onchange([this] { ask_for_light(); });
     js::window()->onresize([this] { renderer_.draw(turn_); });
     canvas_->onpointermove([this](js::PointerEvent event) {
-      if (event->buttons() == 1) renderer_.draw(turn_ -= event->movementX() / 200.0);
+      if (event->buttons() & 1) renderer_.draw(turn_ -= event->movementX() / 200.0);
     });
     ask_for_light();
   }

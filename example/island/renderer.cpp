@@ -73,6 +73,6 @@ void Renderer::draw(float turn) const {
   canvas_->height(height);
   gl_->viewport(0, 0, width, height);
   gl_->uniform2f(camera_, turn, static_cast<float>(width) / height);
-  gl_->clear(GL::COLOR_BUFFER_BIT() + GL::DEPTH_BUFFER_BIT());
+  gl_->clear(GL::COLOR_BUFFER_BIT() | GL::DEPTH_BUFFER_BIT());
   gl_->drawElements(GL::TRIANGLES(), index_count_, GL::UNSIGNED_SHORT(), 0);
 }

@@ -5,14 +5,16 @@ import { rootNamespace } from "./declarations/scopes.js";
 import { lowerUnit } from "./declarations/unit.js";
 import { asStandIns, withMarkers } from "./host-globals.js";
 import { nameDeclarations } from "./names/name-declarations.js";
+import { typeScriptNamesOf } from "./names/typescript-names.js";
 
 /** From a model that the passes have finished to C++ declarations. */
 export function lowerModel(model: Model): CppUnit[] {
+  const typeScriptNames = typeScriptNamesOf(model);
   const flatNames = nameDeclarations(model);
   const root = rootNamespace();
   return model.units.map((unit) =>
     isHostUnit(unit)
-      ? asStandIns(lowerUnit(unit, flatNames, rootNamespace()))
-      : withMarkers(lowerUnit(unit, flatNames, root)),
+      ? asStandIns(lowerUnit(unit, flatNames, typeScriptNames, rootNamespace()))
+      : withMarkers(lowerUnit(unit, flatNames, typeScriptNames, root)),
   );
 }

@@ -87,7 +87,9 @@ function addWithBases(type: Type, declarations: Set<TypeDeclaration>): void {
  * one that `keyof` or `T[K]` looks into, such as an event map, which therefore keeps its members.
  */
 function makeOpaque(declaration: ObjectDeclaration, isTable: boolean): void {
-  const isCallback = declaration.calls.length > 0 && declaration.members.length === 0;
+  const isCallback =
+    declaration.calls.length + declaration.constructs.length > 0 &&
+    declaration.members.length === 0;
   const path = declaration.isClass ? declaration.value?.path : undefined;
   // A plain data type keeps its members: its literal mentions the same types, so they cost little.
   const isData =
@@ -100,7 +102,7 @@ function makeOpaque(declaration: ObjectDeclaration, isTable: boolean): void {
     members: keepsMembers ? declaration.members : path ? [] : requiredKeysOf(declaration),
     indexes: isData ? declaration.indexes : [],
     calls: isCallback ? declaration.calls : [],
-    constructs: [],
+    constructs: isCallback ? declaration.constructs : [],
     value: path && { path, constructs: [] },
     nested: [],
     subclassing: undefined,

@@ -6,10 +6,10 @@
 #endif
 
 #ifndef TC_JS_UNIT_shop_2b51
-#define TC_JS_UNIT_shop_2b51 0x4f5e220c710b
+#define TC_JS_UNIT_shop_2b51 0xad3f9563e976
 #pragma clang diagnostic push
 #pragma clang diagnostic ignored "-Wpragma-clang-attribute"
-#define TC_JS_UNIT_TAG abi_tag("version_4f5e220c")
+#define TC_JS_UNIT_TAG abi_tag("version_ad3f9563")
 
 // The names to write are in `tc::js`, at the end. First come the types that this part mentions.
 namespace tc::decl {
@@ -76,6 +76,7 @@ struct shop_Book : B_... {
 // For each type: what the runtime compares, the members behind `->`, and its constructors and statics.
 namespace tc::decl {
 struct shop_Book : jst::declared {
+  static constexpr const char* jst_name = "import(\"./shop.js\").Book";
   static constexpr const char* keys = "isbn\377title\377price\377\376";
   using types = jst::list<jst::string, jst::string, alias::double_or_undefined>;
   static constexpr const char* shape = "[[\"isbn\"],[\"title\"]]";
@@ -108,10 +109,11 @@ struct shop_Book : jst::declared {
 };
 
 struct shop_Cart : jst::declared {
+  static constexpr const char* jst_name = "import(\"./shop.js\").Cart";
   static constexpr const char* keys = "books\377add\377find\377order\377onchange\377\376";
   using types = jst::list<alias::Array_of_shop_Book, jst::method, jst::method, jst::method, alias::function_double_to_void_or_null_02f6>;
   static constexpr bool is_class = true;
-  static constexpr const char* path = "[[\"shop\",\"shop\"],0,\"Cart\"]";
+  static constexpr auto path = "[[\"shop\",\"shop\"],0,\"Cart\"]";
   using value = jst::constructor<alias::function_string_to_shop_Cart_c097>;
   static constexpr bool jst_uses_this = true;
 
@@ -199,9 +201,15 @@ template <class... B_, class Z_ = jst::if_as_value<B_...>>
 auto coupon(B_...)  // coupon(jst::as_value) is the function itself.
     { return jst::value_at<alias::function_string_to_bool_3f93, Z_>("[[\"shop\",\"shop\"],0,\"coupon\"]"); }
 
-/** Something that the shop sells. */
+/**
+ * `interface Book`
+ *
+ * Something that the shop sells.
+ */
 using Book = alias::shop_Book;
+/** `type Shipping = "post" | "pickup"` */
 using Shipping = alias::shop_Shipping;
+/** `class Cart` */
 using Cart = alias::shop_Cart;
 }  // namespace shop
 }  // namespace tc::js
@@ -210,7 +218,7 @@ using Cart = alias::shop_Cart;
 
 #undef TC_JS_UNIT_TAG
 #pragma clang diagnostic pop
-#elif TC_JS_UNIT_shop_2b51 != 0x4f5e220c710b
+#elif TC_JS_UNIT_shop_2b51 != 0xad3f9563e976
 #error "two headers hold different versions of shop_2b51: generate them in one run of typescriptenc"
 #endif
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "callback.h"
+#include "detail/types/typescript_text.h"
 #include "literals.h"
 #include "scoped_callback.h"
 
@@ -28,6 +29,48 @@ concept is_encoded_for_embind =
 template <class T>
 concept is_bindable =
     same<T, plain<T>> && (requires { typename T::jst_type; } || is_encoded_for_embind<T>);
+
+// Emscripten has this macro since it can give a `val` a name for `--emit-tsd`.
+#ifdef EMSCRIPTEN_DECLARE_VAL_TYPE
+
+// These are declared in <emscripten/bind.h>, which is too costly to include.
+void register_user_type(const void* id, const char* name) __asm__("_embind_register_user_type");
+void register_for_threads(void* bindings) __asm__("_embind_register_bindings");
+
+// A type that crosses as a `val` does, under its TypeScript name.
+template <class T>
+struct named_for_embind {
+  static constexpr const void* get() { return &registration; }
+
+ private:
+  static constexpr typescript_text<T> name{};
+
+  // Laid out as embind's `InitFunc`, which each new thread runs again.
+  struct bindings {
+    void (*run)() = [] { register_user_type(get(), name.chars); };
+    void* next = nullptr;
+    bindings() { run(), register_for_threads(this); }
+  };
+
+  static bindings registration;
+};
+
+// The priority lets global constructors use the type.
+template <class T>
+typename named_for_embind<T>::bindings named_for_embind<T>::registration
+    __attribute__((init_priority(101)));
+
+template <class T>
+struct embind_type
+    : std::conditional_t<found<type_of<T>> && !same<type_of<T>, any>, named_for_embind<type_of<T>>,
+                         emscripten::internal::TypeID<emscripten::val>> {};
+
+#else
+
+template <class T>
+struct embind_type : emscripten::internal::TypeID<emscripten::val> {};
+
+#endif
 
 }  // namespace tc::jst::detail
 
@@ -62,14 +105,14 @@ struct BindingType<T> {
 };
 
 template <tc::jst::detail::is_bindable T>
-struct TypeID<T> : TypeID<val> {};
+struct TypeID<T> : tc::jst::detail::embind_type<T> {};
 template <tc::jst::detail::is_bindable T>
-struct TypeID<const T> : TypeID<val> {};
+struct TypeID<const T> : tc::jst::detail::embind_type<T> {};
 template <tc::jst::detail::is_bindable T>
-struct TypeID<const T&> : TypeID<val> {};
+struct TypeID<const T&> : tc::jst::detail::embind_type<T> {};
 template <tc::jst::detail::is_bindable T>
-struct TypeID<T&> : TypeID<val> {};
+struct TypeID<T&> : tc::jst::detail::embind_type<T> {};
 template <tc::jst::detail::is_bindable T>
-struct TypeID<T&&> : TypeID<val> {};
+struct TypeID<T&&> : tc::jst::detail::embind_type<T> {};
 
 }  // namespace emscripten::internal

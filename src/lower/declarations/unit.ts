@@ -1,9 +1,10 @@
-import { shortHash } from "../../cpp/escape.js";
+import { cppString, shortHash } from "../../cpp/escape.js";
 import { type CppItem, type CppUnit, statement } from "../../cpp/syntax.js";
 import { dependent } from "../../cpp/types.js";
 import { isLibrary, type TypeDeclaration, type Unit } from "../../model/declarations.js";
 import type { FlatNames } from "../names/name-declarations.js";
 import { Namer } from "../names/namer.js";
+import type { TypeScriptNames } from "../names/typescript-names.js";
 import { Thunks } from "../thunks/thunks.js";
 import { bind, noBindings, templateOf } from "../types/bindings.js";
 import { TypeSpeller } from "../types/type-speller.js";
@@ -14,12 +15,17 @@ import { lowerNamespace, type Namespace } from "./scopes.js";
 import { keysTrait } from "./traits.js";
 import { lowerUnionMembers } from "./union-members.js";
 
-export function lowerUnit(unit: Unit, flatNames: FlatNames, root: Namespace): CppUnit {
+export function lowerUnit(
+  unit: Unit,
+  flatNames: FlatNames,
+  typeScriptNames: TypeScriptNames,
+  root: Namespace,
+): CppUnit {
   const identifier = identifierOf(unit);
   const types = new TypeSpeller(flatNames);
   const tools = { types, thunks: new Thunks(identifier) };
   const definitions = unit.declarations.flatMap((declaration) =>
-    lowerDeclaration(declaration, tools),
+    lowerDeclaration(declaration, tools, typeScriptNames.get(declaration)),
   );
   const unionMembers = new Map<string, string>();
   for (const common of unit.unionMembers) {
@@ -77,11 +83,25 @@ function forwardDeclaration(declaration: TypeDeclaration, name: string): string 
   return `${parameters.length > 0 ? `template <${parameters.join(", ")}> ` : ""}struct ${name}`;
 }
 
-function lowerDeclaration(declaration: TypeDeclaration, tools: Tools): CppItem[] {
+/** The runtime takes a named type's C++ name for its TypeScript name, unless this trait is there. */
+function nameTrait({ isAnonymous }: TypeDeclaration, cppName: string, name = ""): CppItem[] {
+  if (name === (isAnonymous ? "" : cppName)) return [];
+  return [statement(`static constexpr const char* jst_name = ${cppString(name)}`)];
+}
+
+function lowerDeclaration(
+  declaration: TypeDeclaration,
+  tools: Tools,
+  typeScriptName?: string,
+): CppItem[] {
   const name = tools.types.nameOf(declaration);
   switch (declaration.kind) {
-    case "object":
-      return [lowerObject(declaration, tools)];
+    case "object": {
+      const struct = lowerObject(declaration, tools);
+      return [
+        { ...struct, items: [...nameTrait(declaration, name, typeScriptName), ...struct.items] },
+      ];
+    }
     case "enum":
       return lowerEnum(declaration, name, tools.thunks);
     case "literals":

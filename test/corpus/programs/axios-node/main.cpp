@@ -5,6 +5,7 @@ namespace js = tc::js;
 namespace jst = tc::jst;
 namespace fs = js::node_fs;
 namespace http = js::node_http;
+namespace stream = js::node_stream;
 
 void files() {
   const js::string folder = fs::mkdtempSync(js::node_path::join(js::node_os::tmpdir(), "tea-"));
@@ -16,6 +17,24 @@ void files() {
   CHECK_EQ(fs::readdirSync(folder)[0], "note.txt");
   fs::rmSync(folder, {.force = true, .recursive = true});
   CHECK(!fs::existsSync(folder));
+}
+
+struct Numbering : jst::extends<stream::Transform> {
+  Numbering() : extends({.objectMode = true}) {}
+  void _transform(std::string line, js::any, stream::TransformCallback done) {
+    self()->push(std::to_string(++lines) + ". " + line);
+    done();
+  }
+  int lines = 0;
+  TC_JS_CLASS(Numbering, _transform)
+};
+
+void streams() {
+  const stream::Transform numbering = jst::create<Numbering>();
+  numbering->write("tea");
+  numbering->write("milk");
+  CHECK_EQ(numbering->read().get<std::string>(), "1. tea");
+  CHECK_EQ(numbering->read().get<std::string>(), "2. milk");
 }
 
 js::Promise<void> requests(http::Server<> server) {
@@ -35,6 +54,7 @@ js::Promise<void> requests(http::Server<> server) {
 
 int main() {
   files();
+  streams();
   const auto server =
       http::createServer([](http::IncomingMessage request, http::ServerResponse<> response) {
         response->writeHead(request->url() == "/book" ? 200 : 404,

@@ -5,6 +5,13 @@ namespace js = tc::js;
 namespace jst = tc::jst;
 namespace three = js::three;
 
+struct Ramp : jst::extends<three::Curve<three::Vector3>> {
+  three::Vector3 getPoint(double t) {
+    return three::Vector3(jst::create_js_object, 3 * t, 4 * t, 0);
+  }
+  TC_JS_CLASS(Ramp, getPoint)
+};
+
 int main() {
   const auto make = jst::create_js_object;
   const three::Vector3 a(make, 3, 4, 0);
@@ -32,4 +39,8 @@ int main() {
   cube->addEventListener("removed"_s, [&](auto event) { removed = event->type() == "removed"; });
   cube->removeFromParent();
   CHECK(removed);
+
+  const auto ramp = jst::create<Ramp>();
+  CHECK_EQ(js::Math::round(ramp->getLength()), 5);
+  CHECK_EQ(ramp->getPoints(2)[1]->y(), 2);
 }

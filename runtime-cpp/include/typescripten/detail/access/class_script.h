@@ -31,7 +31,7 @@ TC_JS_FUNCTION(void, early_writes, (int object), , {
 TC_JS_FUNCTION(void, new_instance, (int kind, int target, int values, double make, double context), enter(); is_fatal(); disown(); early_writes(), {
   if (!make) throw new TypeError("typescripten: only C++ can construct " + kind.name + ", with jst::create");
   var self = tc_js_new_instance, outer = self.current, count = values.length;
-  var owner = {kind: kind, context: 0, destroy: 0, holds: 0, released: false, once: false, wasCalled: false};
+  var owner = {kind: kind, context: 0, destroy: 0, holds: 0, released: false};
   var making = self.current = {owner: owner, target: target, values: values, memory: 0, size: 0};
   while (count && values[count - 1] === undefined) --count;
   try {
@@ -115,35 +115,40 @@ TC_JS_FUNCTION(void, use_early, (int kind, int key, int role, int object, int va
   return role > 1 ? void writes.set(key, values[0]) : writes.has(key) ? writes.get(key) : inherited.value;
 })
 
-// A method that has fallen asleep gives a promise, which keeps its object alive.
-// A coroutine does that by itself, and only until it ends.
-TC_JS_FUNCTION(void, keep_for, (int result, int object), enter(), {
-  var coroutine = tc_js_enter.suspended;
-  if (result instanceof Promise && !(coroutine && coroutine.promise === result)) (tc_js_keep_for.kept = tc_js_keep_for.kept || new WeakMap()).set(result, object);
+TC_JS_FUNCTION(void, method_result, (int layout, double result), , {
+  if (result === undefined || !(layout & 192)) return;
+  if (!(layout & 128)) return result;
+  var value = Emval.toValue(result);
+  __emval_decref(result);
+  return value;
 })
 
-TC_JS_FUNCTION(void, new_method, (int kind, int key, int role, double entry, int layout), owner_of(); use_early(); keep_for(); new_function(), {
-  var symbol = tc_js_owner_of.key, plainKind = layout & 256 ? null : kind;
-  var callInFull = function(object, values) {
-    var owner = tc_js_owner_of(object, kind);
-    if (!owner) return tc_js_use_early(kind, key, role, object, values);
+// Unlike `run_callback`, this counts no holds: the C++ object lives as long as `object` does. A
+// method that falls asleep gives a promise, whose reaction keeps `object` alive.
+TC_JS_FUNCTION(void, run_method, (int object, double context, double entry, int layout, int a, int b, int c), enter(); direct_argument(); method_result(), {
+  var result = tc_js_enter(entry, context, tc_js_direct_argument(layout, a), tc_js_direct_argument(layout >> 2, b), tc_js_direct_argument(layout >> 4, c), (layout & 192) % 192 == 0);
+  return typeof result == "object" ? result.then(tc_js_method_result.bind(object, layout)) : tc_js_method_result(layout, result);
+})
+
+// The bits of `layout` are those of `closure::layout`.
+TC_JS_FUNCTION(void, new_method, (int kind, int key, int role, double entry, int layout), owner_of(); use_early(); run_method(); new_function(), {
+  const symbol = tc_js_owner_of.key, plainKind = layout & 256 ? null : kind;
+  const callInFull = function(...values) {
+    var owner = tc_js_owner_of(this, kind);
+    if (!owner) return tc_js_use_early(kind, key, role, this, values);
     if (owner.released) throw new TypeError("typescripten: " + kind.name + "." + String(key) + " is used on an object whose constructor failed");
-    tc_js_new_function.invocation = [object, values];
+    tc_js_new_function.invocation = [this, values];
     try {
-      var result = tc_js_run_callback(owner, entry, layout, values[0], values[1], values[2]);
+      return tc_js_run_method(this, owner.context, entry, layout, values[0], values[1], values[2]);
     } finally {
       tc_js_new_function.invocation = null;
     }
-    if (owner.holds) tc_js_keep_for(result, object);
-    return result;
   };
-  var method = function(a, b, c) {
+  const method = function(a, b, c) {
     "use strict";
     var owner = this && this[symbol];
-    if (!owner || owner.kind !== plainKind || owner.released) return callInFull(this, Array.prototype.slice.call(arguments));
-    var result = tc_js_run_callback(owner, entry, layout, a, b, c);
-    if (owner.holds) tc_js_keep_for(result, this);
-    return result;
+    if (!owner || owner.kind !== plainKind || owner.released) return callInFull.apply(this, arguments);
+    return tc_js_run_method(this, owner.context, entry, layout, a, b, c);
   };
   return Object.defineProperties(method, {"length": {"value": layout >> 9}, "name": {"value": String(key)}});
 })

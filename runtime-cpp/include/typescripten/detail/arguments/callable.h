@@ -112,7 +112,7 @@ TC_JS_INLINE P take_as(wire::id value) {
   } else if constexpr (is_handle<P>) {
     return P(wire::adopted{value});
   } else if constexpr (is_number<P>) {
-    return number_as<P>(take<double>(value));
+    return number_as<P>(take<double>(wire::hand_over({value})));
   } else if constexpr (is_wide_integer<P> || is_struct<P>) {
     return cast_data<P>(wire::owned_slot(wire::hand_over({value})).passed());
   } else if constexpr (is_literal<P>) {
