@@ -17,14 +17,19 @@ TC_JS_FUNCTION(void, caught, (int error), is_fatal(); check_suspension(), {
 TC_JS_IMPORT(double, guard, __asyncjs__tc_js_guard, (double entry, double context), "(entry,context)<::>{"
   "try { return _tc_js_invoke(entry, context, 0, 0, 0), 0; } catch (error) { return tc_js_caught(error); } }", caught())
 
-// Under JSPI, puts a guard without a JavaScript frame at this place in the function table.
-TC_JS_FUNCTION(bool, install_jspi_guard, (double place), sleeper(); caught(), {
+// Prepares for sleeping. Under JSPI, it puts a guard without a JavaScript frame at this place in the
+// function table.
+#if TC_JS_MAY_USE_JSPI
+TC_JS_FUNCTION(bool, prepare_guard, (double place), sleeper(); caught(), {
   var sleeper = tc_js_sleeper();
   if (!sleeper || !sleeper.isJspi) return false;
   var table = wasmExports["__indirect_function_table"] || wasmImports["__indirect_function_table"];
   table.set(typeof table.length == "bigint" ? BigInt(place) : place, tc_js_wasm_try(function() { return 0; }, tc_js_caught));
   return true;
 })
+#else
+TC_JS_FUNCTION(bool, prepare_guard, (double place), sleeper(), { return tc_js_sleeper(), false; })
+#endif
 // clang-format on
 
 }  // namespace tc::thunk
@@ -43,7 +48,7 @@ __attribute__((noinline)) id guarded_call(double function, void* context) {
   const volatile auto jspi_guard = &jspi_guard_place<Delay>;
   if (!is_prepared) {
     const auto place = reinterpret_cast<std::uintptr_t>(jspi_guard);
-    uses_jspi = thunk::install_jspi_guard()(static_cast<double>(place));
+    uses_jspi = thunk::prepare_guard()(static_cast<double>(place));
     is_prepared = true;
   }
   const double top = exported_stack<Delay>(0);

@@ -3,6 +3,9 @@
 
 #include "../../import.h"
 
+// No Emscripten with an older clang has JSPI, so its programs are spared that JavaScript.
+#define TC_JS_MAY_USE_JSPI (__clang_major__ >= 16)
+
 namespace tc::thunk {
 
 // clang-format off
@@ -25,20 +28,6 @@ TC_JS_FUNCTION(void, refuse_sleep, (int when), , {
   abort("typescripten: C++ cannot sleep " + when + ". Make the function a coroutine that returns js::Promise, and co_await a promise instead");
 })
 
-// JSPI cannot suspend a stack with a JavaScript frame in it, so its `try` is written in WebAssembly:
-//   (func (param f64 f64 f64 f64 f64) (result f64)
-//     try (call $returned (call $tc_js_invoke params...)) catch $JSTag (call $threw) end)
-TC_JS_FUNCTION(void, wasm_try, (int returned, int threw), , {
-  var bytes = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0,
-    1, 24, 4, 96, 5, 124, 124, 124, 124, 124, 1, 124, 96, 1, 124, 1, 124, 96, 1, 111, 1, 124, 96, 1, 111, 0,
-    2, 26, 4, 1, 101, 1, 105, 0, 0, 1, 101, 1, 114, 0, 1, 1, 101, 1, 116, 0, 2, 1, 101, 1, 106, 4, 0, 3,
-    3, 2, 1, 0,
-    7, 5, 1, 1, 102, 0, 3,
-    10, 25, 1, 23, 0, 6, 124, 32, 0, 32, 1, 32, 2, 32, 3, 32, 4, 16, 0, 16, 1, 7, 0, 16, 2, 11, 11]);
-  var invoke = typeof tc_js_side_invoke == "undefined" ? wasmExports["tc_js_invoke"] : tc_js_side_invoke;
-  return new WebAssembly.Instance(new WebAssembly.Module(bytes), {"e": {"i": invoke, "r": returned, "t": threw, "j": WebAssembly["JSTag"]}}).exports["f"];
-})
-
 // Asyncify never wakes C++ that waits for a promise which is rejected. This makes the wait throw, as
 // it does under JSPI, so that `attempt` can catch it.
 TC_JS_FUNCTION(void, throw_rejections, (int asyncify), , {
@@ -52,8 +41,8 @@ TC_JS_FUNCTION(void, throw_rejections, (int asyncify), , {
   };
 })
 
-// Each of the next two makes a sleeper: {sleeping(), call(…)}. `sleeping` gives what is asleep, if
-// anything is. `call` is `tc_js_invoke`, but gives a promise for the result if the C++ falls asleep.
+// A sleeper is {sleeping(), call(…)}; this makes the one for Asyncify. `sleeping` gives what is
+// asleep. `call` is `tc_js_invoke`, but gives a promise for the result if the C++ falls asleep.
 // Asyncify is still unwinding after a sleep that will be refused; resetting its state keeps
 // Emscripten from reporting that in place of the refusal.
 TC_JS_FUNCTION(void, asyncify_sleeper, (int asyncify), throw_rejections(), {
@@ -69,6 +58,23 @@ TC_JS_FUNCTION(void, asyncify_sleeper, (int asyncify), throw_rejections(), {
   };
 })
 
+#if TC_JS_MAY_USE_JSPI
+
+// JSPI cannot suspend a stack with a JavaScript frame in it, so its `try` is written in WebAssembly:
+//   (func (param f64 f64 f64 f64 f64) (result f64)
+//     try (call $returned (call $tc_js_invoke params...)) catch $JSTag (call $threw) end)
+TC_JS_FUNCTION(void, wasm_try, (int returned, int threw), , {
+  var bytes = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0,
+    1, 24, 4, 96, 5, 124, 124, 124, 124, 124, 1, 124, 96, 1, 124, 1, 124, 96, 1, 111, 1, 124, 96, 1, 111, 0,
+    2, 26, 4, 1, 101, 1, 105, 0, 0, 1, 101, 1, 114, 0, 1, 1, 101, 1, 116, 0, 2, 1, 101, 1, 106, 4, 0, 3,
+    3, 2, 1, 0,
+    7, 5, 1, 1, 102, 0, 3,
+    10, 25, 1, 23, 0, 6, 124, 32, 0, 32, 1, 32, 2, 32, 3, 32, 4, 16, 0, 16, 1, 7, 0, 16, 2, 11, 11]);
+  var invoke = typeof tc_js_side_invoke == "undefined" ? wasmExports["tc_js_invoke"] : tc_js_side_invoke;
+  return new WebAssembly.Instance(new WebAssembly.Module(bytes), {"e": {"i": invoke, "r": returned, "t": threw, "j": WebAssembly["JSTag"]}}).exports["f"];
+})
+
+// The sleeper for JSPI.
 TC_JS_FUNCTION(void, jspi_sleeper, (int asyncify), wasm_try(), {
   var sleeps = 0, outcome, handleAsync = asyncify.handleAsync;
   asyncify.handleAsync = async function(start) {
@@ -98,6 +104,12 @@ TC_JS_FUNCTION(void, jspi_sleeper, (int asyncify), wasm_try(), {
     }
   };
 })
+
+#else
+
+TC_JS_FUNCTION(void, jspi_sleeper, (int asyncify), , {})
+
+#endif
 
 // Null if the program cannot sleep.
 TC_JS_FUNCTION(void, sleeper, (), asyncify_sleeper(); jspi_sleeper(), {
