@@ -71,7 +71,7 @@ export function declaredIn(subject: Subject): Subject[] {
 /** What can follow the subject and a dot in TypeScript. */
 export function reachedFrom(subject: Subject): Subject[] {
   const { path } = subject;
-  if (subject.kind === "member") return membersOfValue(subject.member.read, path, subject.callee);
+  if (subject.kind === "member") return membersOfValue(subject.member, path, subject.callee);
   if (subject.kind !== "entry") return [];
   const { entry, scope } = subject;
   const { value, namespace } = namesGivenTo(entry);
@@ -81,7 +81,7 @@ export function reachedFrom(subject: Subject): Subject[] {
     ...insideType(subject),
     ...(entry.entriesOfValue
       ? entrySubjects(entry.entriesOfValue, path, `${scope}${value}::`)
-      : membersOfValue(entry.value?.read, path, `${scope}${value}`)),
+      : membersOfValue(entry.value, path, `${scope}${value}`)),
   ];
 }
 
@@ -112,16 +112,16 @@ function insideType({ entry, path, scope }: Subject & { kind: "entry" }): Subjec
   ];
 }
 
-function membersOfValue(
-  type: Type | undefined,
-  path: readonly string[],
-  getter: string,
-): Subject[] {
+/** The members of what a property holds, or of what a function returns. */
+function membersOfValue(value: Omit<Member, "key"> | undefined, path: readonly string[], callee: string): Subject[] {
+  const [call] = value?.read ? [] : (value?.calls ?? []);
+  const type = value?.read ?? call?.result;
+  const receiver = `${callee}(${call?.parameters.length ? "…" : ""})`;
   const present = type
     ? membersOf(type).filter((each) => !isPrimitive(each, "null", "undefined"))
     : [];
   const declaration = present.length === 1 && present[0] ? declarationOf(present[0]) : undefined;
-  return declaration?.kind === "object" ? membersOfType(declaration, path, `${getter}()`) : [];
+  return declaration?.kind === "object" ? membersOfType(declaration, path, receiver) : [];
 }
 
 /** Nearer declarations hide those of their bases. */

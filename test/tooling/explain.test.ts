@@ -51,6 +51,7 @@ test.each([
   ["latest.delete", "js::depot::latest()->delete_([bool all]) -> jst::nullable<js::depot::Item>"],
   ["Parcel.prototype.id", "depot.Parcel.id (from Item)"],
   ["Item[brand]", "dropped: no module exports the symbol"],
+  ["Crate.empty().net-weight", "js::depot::Crate<>::empty()->net_weight() -> double"],
   ["Side.Left", "js::depot::Side::Left"],
   ["dock.berth", "js::depot::dock_class::berth() -> double"],
   ["Crate.stak", 'Crate has no member "stak". Did you mean Crate.stack?'],
