@@ -55,7 +55,7 @@ export interface Parameter {
   readonly kind: "required" | "optional" | "rest";
   /** Of a type such as `1 | 2`, `true` or `Kind.Comma`: the integers that it allows. */
   readonly constants?: readonly number[];
-  /** Of a `Partial<T>`, which is `any`: the `T` whose fields a literal may have. */
+  /** For a parameter of type `Partial<T>`: the `T` whose fields a literal may have. */
   readonly partialOf?: Type;
   /** The host makes a structured clone of the argument, as `postMessage` does. */
   readonly isCloned?: boolean;
@@ -92,7 +92,7 @@ export interface Member {
   readonly reportItem?: ReportItem;
 }
 
-/** An anonymous type with more members than this is trimmed of what it only repeats. */
+/** A mapped type with more members than this leaves out copied JSDoc, and shares copied members. */
 export const mostCopiedMembers = 48;
 
 export interface IndexSignature {
@@ -111,18 +111,18 @@ export interface Field {
 
 interface DeclarationBase {
   readonly unit: Unit;
-  /** Within its module. That of an anonymous type says where it stands. */
+  /** Its name within its module. An anonymous type is named after the place where it is written. */
   name: readonly string[];
-  /** Of an anonymous type: the names of all the places where it stands, by their text. */
+  /** For an anonymous type: the name of each place that spells it, keyed by the dotted name. */
   places?: Map<string, readonly string[]>;
-  /** Tells it from others of that name, by where it is declared or what it holds. */
+  /** The source of a suffix, if another declaration has the same name: its file, or its contents. */
   distinction: string;
   readonly isAnonymous: boolean;
-  /** An anonymous type has those that it mentions, once a pass has found them. */
+  /** For an anonymous type, `bindFreeParameters` sets these to the ones that it mentions. */
   typeParameters: readonly TypeParameter[];
   /** An anonymous type of the same shape that takes its place. */
   sameAs?: TypeDeclaration;
-  /** No program has a reason to name it. */
+  /** It gets no name in `tc::js`. */
   isInternal?: boolean;
   reportItem?: ReportItem;
 }
@@ -143,14 +143,14 @@ export interface ObjectDeclaration extends DeclarationBase {
   bases: readonly Type[];
   /** Further types that it converts to. */
   conforms: readonly Type[];
-  /** Its own, and the inherited ones that its bases do not give rightly. */
+  /** Its own members, and inherited ones that its bases lack, disagree on, or give less precisely. */
   members: readonly Member[];
   indexes: readonly IndexSignature[];
   calls: readonly Signature[];
   constructs: readonly Signature[];
   /** Present if it can be written as an object literal. Inherited ones come first. */
   fields?: readonly Field[];
-  /** The value of the same name. */
+  /** The JavaScript value that has the type's name, such as its constructor. */
   value?: {
     readonly path: ValuePath;
     readonly type?: Type;
@@ -167,7 +167,7 @@ export interface ObjectDeclaration extends DeclarationBase {
   nested: readonly Entry[];
   /** For each type parameter, once a pass has inferred it. */
   variance?: readonly Variance[];
-  /** Its members are known to type operators, but are not reachable. */
+  /** Set by `--only`: `keyof` and `T[K]` still see its members, but `->` does not. */
   isOpaque?: boolean;
 }
 
@@ -188,7 +188,10 @@ export interface LiteralsDeclaration extends DeclarationBase {
   readonly values: readonly string[];
 }
 
-/** A type that holds itself other than through an object's member, and so needs a name. */
+/**
+ * A type that contains itself directly, as `type Json = string | Json[]` does. C++ needs a struct
+ * to name it.
+ */
 export interface RecursiveDeclaration extends DeclarationBase {
   readonly kind: "recursive";
   type: Type;
@@ -207,7 +210,7 @@ export interface Mapping {
  */
 export interface ConditionalDeclaration extends DeclarationBase {
   readonly kind: "conditional";
-  /** The parameter over whose union members it is spread. */
+  /** The type parameter that it distributes over: a union there is computed member by member. */
   readonly distributed?: TypeParameter;
   /** Those of `infer`, or the `K` of a mapping. */
   readonly inferred: readonly TypeParameter[];
@@ -226,7 +229,7 @@ export interface TypeMeaning {
   readonly flavour: "class" | "enum" | "alias";
   readonly typeParameters: readonly TypeParameter[];
   readonly type: Type;
-  /** Of a computed alias: the exact type for its default arguments. */
+  /** For an alias of a conditional or mapped type: the exact type for its default arguments. */
   readonly withDefaults?: Type;
   readonly reportItem?: ReportItem;
 }
@@ -235,7 +238,7 @@ export interface ValueMeaning extends Omit<Member, "key"> {
   readonly path: ValuePath;
   /** A static whose key is a symbol: `path` leads to its owner. */
   readonly symbol?: ValuePath;
-  /** Of a constant that can be constructed. */
+  /** The construct signatures of a variable that holds a class. */
   readonly constructs: readonly Signature[];
 }
 
@@ -245,7 +248,7 @@ export interface Entry {
   readonly documentation?: Documentation;
   /** `name` is a module's specifier. */
   readonly isModule?: boolean;
-  /** A second name, given only if it is free. */
+  /** An extra name for something, which is left out if another declaration has it. */
   readonly isSecondaryName?: boolean;
   readonly type?: TypeMeaning;
   readonly value?: ValueMeaning;
@@ -298,7 +301,7 @@ export function withoutText(documentation: Documentation | undefined): Documenta
   return documentation && { ...documentation, text: "" };
 }
 
-/** Its own type parameters are left to stand for their constraints. */
+/** The signature as a function type. Its own type parameters are later spelt as their constraints. */
 export function functionTypeOf({ parameters, result }: Signature): FunctionType {
   return {
     kind: "function",

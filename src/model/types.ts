@@ -14,7 +14,7 @@ export type PrimitiveName =
   | "symbol"
   | "object";
 
-/** An operation that waits for type arguments; the runtime carries it out under the same name. */
+/** A type operator whose operands are not known yet. The runtime has a template of the same name. */
 export type OperatorName = "at" | "keyof" | "awaited" | "non_nullable" | "both" | "partial_of";
 
 /** Covariant, contravariant, invariant, or either way. */
@@ -119,12 +119,12 @@ export function unionOf(types: readonly Type[]): Type {
   );
 }
 
-/** A union's members; any other type is its own only member. */
+/** The members of a union, or else just the type itself. */
 export function membersOf(type: Type): readonly Type[] {
   return type.kind === "union" ? type.members : [type];
 }
 
-/** The types that `type` is written with. */
+/** The types directly inside `type`. */
 export function partsOf(type: Type): readonly Type[] {
   switch (type.kind) {
     case "reference":
@@ -144,7 +144,7 @@ export function partsOf(type: Type): readonly Type[] {
   }
 }
 
-/** A type with each part for which `replace` gives one replaced. */
+/** Copies a type. Where `replace` returns a type for a part, that takes the part's place. */
 export function mapType(type: Type, replace: (part: Type) => Type | undefined): Type {
   const map = (part: Type): Type => mapType(part, replace);
   const replaced = replace(type);
