@@ -113,7 +113,11 @@ function insideType({ entry, path, scope }: Subject & { kind: "entry" }): Subjec
 }
 
 /** The members of what a property holds, or of what a function returns. */
-function membersOfValue(value: Omit<Member, "key"> | undefined, path: readonly string[], callee: string): Subject[] {
+function membersOfValue(
+  value: Omit<Member, "key"> | undefined,
+  path: readonly string[],
+  callee: string,
+): Subject[] {
   const [call] = value?.read ? [] : (value?.calls ?? []);
   const type = value?.read ?? call?.result;
   const receiver = `${callee}(${call?.parameters.length ? "…" : ""})`;

@@ -1,6 +1,6 @@
 import type { CppUnit } from "../cpp/syntax.js";
 import type { Model } from "../model/declarations.js";
-import { isHostUnit } from "../model/host-unit.js";
+import { hostUnit, isHostUnit } from "../model/host-unit.js";
 import { rootNamespace } from "./declarations/scopes.js";
 import { lowerUnit } from "./declarations/unit.js";
 import { asStandIns, withMarkers } from "./host-globals.js";
@@ -10,9 +10,11 @@ import { typeScriptNamesOf } from "./names/typescript-names.js";
 /** From a model that the passes have finished to C++ declarations. */
 export function lowerModel(model: Model): CppUnit[] {
   const typeScriptNames = typeScriptNamesOf(model);
-  const flatNames = nameDeclarations(model);
+  // The host's unit joins after the passes, so that no option changes its text.
+  const units = model.units.toSpliced(1, 0, hostUnit());
+  const flatNames = nameDeclarations({ ...model, units });
   const root = rootNamespace();
-  return model.units.map((unit) =>
+  return units.map((unit) =>
     isHostUnit(unit)
       ? asStandIns(lowerUnit(unit, flatNames, typeScriptNames, rootNamespace()))
       : withMarkers(lowerUnit(unit, flatNames, typeScriptNames, root)),

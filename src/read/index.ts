@@ -1,7 +1,6 @@
 import ts from "#typescript";
 import { isLibrary, type Model, type Unit, type ValuePath } from "../model/declarations.js";
 import type { Diagnostic } from "../model/diagnostics.js";
-import { hostUnit } from "../model/host-unit.js";
 import { resolvedOrSelf, targetOf } from "./checker/exports.js";
 import { assignedSymbolOf } from "./checker/internals.js";
 import { checkedVarianceOf } from "./checker/variance.js";
@@ -78,7 +77,7 @@ export function readModel(loaded: LoadedProgram): { model: Model; warnings: Diag
   for (const [type, parameter] of reader.parameters)
     if (!parameter.variance) parameter.checkedVariance = checkedVarianceOf(checker, type);
   return {
-    model: { units: [...reader.reached, hostUnit()].sort(compareUnits), inputs },
+    model: { units: reader.reached.sort(compareUnits), inputs },
     warnings: reader.report.warnings,
   };
 }
