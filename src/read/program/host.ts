@@ -6,6 +6,12 @@ import { parseWithinNestingLimit } from "./limits.js";
 import type { LocatedInput } from "./locate.js";
 import { libraryFolder } from "./place.js";
 
+/**
+ * An empty file that only the host has, for a program of nothing but libraries. A library would not do
+ * as the root: it would be merged last, and the ES library's header would differ from other runs'.
+ */
+export const emptyRoot: string = path.join(libraryFolder, "typescripten-root.d.ts");
+
 /** A host that reads through `reader`, and serves the user's copy of a library in place of ours. */
 export function createHost(
   options: ts.CompilerOptions,
@@ -21,7 +27,7 @@ export function createHost(
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
     getSourceFile(fileName, parseOptions) {
       const source = replacements.get(path.resolve(fileName)) ?? path.resolve(fileName);
-      const text = reader.readFile(source);
+      const text = source === emptyRoot ? "" : reader.readFile(source);
       if (text === undefined) return undefined;
       return path.dirname(source) === libraryFolder
         ? ts.createSourceFile(fileName, text, parseOptions)

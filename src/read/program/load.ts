@@ -1,15 +1,13 @@
-import path from "node:path";
 import ts from "#typescript";
 import { type Diagnostic, InputError } from "../../model/diagnostics.js";
 import type { GenerateOptions } from "../../model/options.js";
 import { readConfiguration } from "./compiler-options.js";
 import { throwIfAny } from "./diagnostics.js";
 import { FileReader } from "./file-reader.js";
-import { createHost } from "./host.js";
+import { createHost, emptyRoot } from "./host.js";
 import { chooseLibraries } from "./libraries.js";
 import { type LocatedInput, locateInput, nodeTypes } from "./locate.js";
 import { declaresGlobal, importsUnresolvedBuiltin, undeclaredNamesIn } from "./node-types.js";
-import { libraryFolder } from "./place.js";
 import {
   checkDistinctModules,
   emptyInputWarnings,
@@ -96,7 +94,7 @@ function parse(
   const unresolved = new UnresolvedReferences(host, options);
   const entries = inputs.flatMap((input) => (input.kind === "library" ? [] : (input.entry ?? [])));
   // With no root file, TypeScript loads no library either.
-  const roots = entries.length > 0 ? entries : [path.join(libraryFolder, "lib.es5.d.ts")];
+  const roots = entries.length > 0 ? entries : [emptyRoot];
   const program = ts.createProgram({ rootNames: [...roots, ...otherRoots], options, host });
   throwIfAny(program.getSyntacticDiagnostics(), reader.cwd);
   return { program, unresolved };
