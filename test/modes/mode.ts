@@ -6,7 +6,7 @@ import { buildProgram } from "../support/emscripten.js";
 import { readText, workFolder, writeTree } from "../support/folders.js";
 import { generateFiles } from "../support/generate.js";
 import type { NodeOptions } from "../support/run.js";
-import type { Expectations } from "./expectations.js";
+import { basics, exits, type Expectations, mainLoops, sleeps } from "./expectations.js";
 
 export interface Mode {
   readonly program: string;
@@ -15,15 +15,25 @@ export interface Mode {
   readonly nodeFlags?: readonly string[];
 }
 
+/** Those that every version runs. */
+export const commonModes: readonly Mode[] = [
+  { program: "leaving", flags: "", expected: mainLoops },
+  { program: "leaving", flags: "-sEXIT_RUNTIME", expected: exits },
+  { program: "sleeping", flags: "-sASYNCIFY", expected: sleeps },
+  { program: "basics", flags: "-pthread -sPROXY_TO_PTHREAD -sEXIT_RUNTIME", expected: basics },
+];
+
 export const programsFolder: string = path.join(import.meta.dirname, "programs");
 
 export const sourceOf = (program: string): string => path.join(programsFolder, `${program}.cpp`);
 
-/** A work folder with `host.d.h`, `imports.js`, `bundle.js` and a script that replaces `Module.preRun`. */
+/** A work folder with `host.d.h`, `imports.js`, `bundle.js` and two scripts for `--pre-js`. */
 export function modeFolder(name: string): string {
   const cwd = writeTree(workFolder(name), {
     "host.d.ts": readText(programsFolder, "host.d.ts"),
     "host.cjs": readText(programsFolder, "host.cjs"),
+    // As in an AudioWorklet.
+    "no-codecs.js": "globalThis.TextDecoder = globalThis.TextEncoder = undefined;",
     "own-prerun.js": 'Module["preRun"] = [function () {}];',
   });
   const outputs = { outputFile: "host.d.h", importsFile: "imports.js", bundleFile: "bundle.js" };

@@ -6,8 +6,15 @@ import path from "node:path";
 import { execa } from "execa";
 import { afterEach, beforeAll, beforeEach, expect, test, vi } from "vitest";
 import { cmakeFolder } from "../../src/installation.js";
-import { basics, exits, mainLoops, sleeps, threads } from "../modes/expectations.js";
-import { checkMode, checkScenarios, type Mode, modeFolder, sourceOf } from "../modes/mode.js";
+import { basics, sleeps, threads } from "../modes/expectations.js";
+import {
+  checkMode,
+  checkScenarios,
+  commonModes,
+  type Mode,
+  modeFolder,
+  sourceOf,
+} from "../modes/mode.js";
 import { cmakeLists } from "../support/cmake.js";
 import { buildProgram } from "../support/emscripten.js";
 import { writeTree } from "../support/folders.js";
@@ -17,9 +24,7 @@ const sid = new Toolchain("sid");
 const { launcher } = sid;
 
 const modes: readonly Mode[] = [
-  { program: "leaving", flags: "", expected: mainLoops },
-  { program: "leaving", flags: "-sEXIT_RUNTIME", expected: exits },
-  { program: "sleeping", flags: "-sASYNCIFY", expected: sleeps },
+  ...commonModes,
   {
     program: "sleeping",
     flags: "-sJSPI -Wno-experimental",
@@ -27,7 +32,6 @@ const modes: readonly Mode[] = [
     nodeFlags: ["--experimental-wasm-jspi"],
   },
   { program: "threads", flags: "-pthread", expected: threads },
-  { program: "basics", flags: "-pthread -sPROXY_TO_PTHREAD -sEXIT_RUNTIME", expected: basics },
   { program: "wasm-worker", flags: "-sWASM_WORKERS", expected: basics },
   { program: "basics", flags: "-sSTRICT -pedantic -fno-char8_t", expected: basics },
   { program: "basics", flags: "-sMINIMAL_RUNTIME", expected: basics },
