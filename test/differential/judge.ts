@@ -17,12 +17,16 @@ export function verdictsOn(
     round.script,
     folder,
   );
-  // What C++ falls back on counts only where no plain reading is valid.
+  // What C++ falls back on counts only where no plain reading is valid. To tsc an array is also a
+  // `{ length: number }`, but braces make no list for that type.
   const readings = round.calls.map((call, number) => {
     const sent = received.get(number);
-    return sent === undefined || isValid(plain[number] ?? [])
-      ? []
-      : call.readings(keyListsIn(sent));
+    const verdicts = plain[number] ?? [];
+    if (sent === undefined || faultOf(sent, verdicts) === undefined) return [];
+    const keyLists = keyListsIn(sent);
+    if (!isValid(verdicts)) return call.readings(keyLists);
+    const withLength = keyLists.filter((keys) => keys.includes("length"));
+    return withLength.length > 0 ? call.readings(withLength) : [];
   });
   if (readings.flat().length === 0) return plain;
   const fallbacks = runTypeScript(readings, round.script, folder);
