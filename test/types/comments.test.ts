@@ -25,7 +25,7 @@ test("a comment starts with the signature, and says which overload is widened", 
       readonly label: string;
       stow(
         item: string, // by name
-        /* how many */ count?: number
+        /* how many */ count?: number,
       ): "a  // b";
       stow(level: 1 | 2): void;
       get depth(): number;

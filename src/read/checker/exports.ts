@@ -59,7 +59,10 @@ export function namespaceHeldBy(checker: ts.TypeChecker, symbol: ts.Symbol): ts.
   if (!written || !(ts.isTypeQueryNode(written) || ts.isImportTypeNode(written))) return undefined;
   const type = checker.getTypeOfSymbol(symbol);
   const held = type.symbol as ts.Symbol | undefined;
-  const isNamespace = held && (held.flags & ts.SymbolFlags.Value) === ts.SymbolFlags.ValueModule;
+  const isNamespace =
+    held &&
+    !(held.flags & ts.SymbolFlags.Value & ~ts.SymbolFlags.ValueModule) &&
+    held.flags & ts.SymbolFlags.ValueModule;
   // `globalThis` is a namespace with no declaration.
   return isNamespace && held.declarations?.length && checker.getTypeOfSymbol(held) === type
     ? held

@@ -41,6 +41,7 @@ function onOneLine(source: string): string {
     text += source.slice(end, index);
     end = index + match.length;
     const isInsideBracket = /[(<[]/.test(text.slice(-1)) || /[)>\]]/.test(source.charAt(end));
+    if (literal === undefined && source.charAt(end) === ")") text = text.replace(/,$/, "");
     text += literal?.replace(/\s*\n\s*/g, " ") ?? (isInsideBracket ? "" : " ");
     if (text.length > 2 * longestText) return text.trim();
   }

@@ -1,3 +1,4 @@
+import { isBuiltin } from "node:module";
 import ts from "#typescript";
 import { type Diagnostic, InputError } from "../../model/diagnostics.js";
 import type { GenerateOptions } from "../../model/options.js";
@@ -7,7 +8,7 @@ import { FileReader } from "./file-reader.js";
 import { createHost, emptyRoot } from "./host.js";
 import { chooseLibraries } from "./libraries.js";
 import { type LocatedInput, locateInput, nodeTypes } from "./locate.js";
-import { declaresGlobal, importsUnresolvedBuiltin, undeclaredNamesIn } from "./node-types.js";
+import { declaresGlobal, undeclaredNamesIn } from "./node-types.js";
 import {
   checkDistinctModules,
   emptyInputWarnings,
@@ -75,7 +76,7 @@ function parseWithAssumedTypes(
 ): Parsed {
   const plain = parse(inputs, { types: [], ...options }, reader);
   if (options.types) return plain;
-  const needsModules = importsUnresolvedBuiltin(plain.program);
+  const needsModules = plain.unresolved.imports(plain.program).some(({ text }) => isBuiltin(text));
   const names = needsModules ? [] : undeclaredNamesIn(plain.program);
   const entry = needsModules || names.length > 0 ? nodeTypes(options, reader) : undefined;
   if (entry === undefined || plain.program.getSourceFile(entry)) return plain;

@@ -1,17 +1,7 @@
-/** Many packages use `Buffer` or import `http` without saying that they need `@types/node`. */
-import { isBuiltin } from "node:module";
+/** Many packages use `Buffer` without saying that they need `@types/node`. */
 import ts from "#typescript";
-import { importsOf } from "../checker/internals.js";
 
 const anyMeaning = ts.SymbolFlags.Type | ts.SymbolFlags.Value | ts.SymbolFlags.Namespace;
-
-export function importsUnresolvedBuiltin(program: ts.Program): boolean {
-  const checker = program.getTypeChecker();
-  return program
-    .getSourceFiles()
-    .flatMap(importsOf)
-    .some((literal) => isBuiltin(literal.text) && !checker.getSymbolAtLocation(literal));
-}
 
 /** The names that types refer to and nothing declares, such as `NodeJS` of `NodeJS.Timeout`. */
 export function undeclaredNamesIn(program: ts.Program): string[] {

@@ -51,13 +51,17 @@ export class UnresolvedReferences {
       });
   }
 
-  warnings(program: ts.Program): Diagnostic[] {
+  /** The specifiers of the imports that found no declarations. */
+  imports(program: ts.Program): ts.StringLiteralLike[] {
     const checker = program.getTypeChecker();
-    const imports = this.#imports.filter(
+    return this.#imports.filter(
       (literal) => bringsNames(literal) && !checker.getSymbolAtLocation(literal),
     );
+  }
+
+  warnings(program: ts.Program): Diagnostic[] {
     return [
-      ...imports.map((literal) =>
+      ...this.imports(program).map((literal) =>
         this.#warning(
           `found no declarations for the module "${literal.text}"; its names are any`,
           literal.getSourceFile(),
