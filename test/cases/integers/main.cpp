@@ -60,9 +60,9 @@ void parameters() {
   CHECK_EQ(canvas->width(), 0u);
   canvas->width(4294967296.0 + 7);
   CHECK_EQ(canvas->width(), 7u);
-  const js::MouseEvent event(jst::create_js_object, "mousedown", {.button = -1, .buttons = 3.5});
+  const js::MouseEvent event(jst::create_js_object, "mousedown", {.detail = -1, .buttons = 3.5});
   CHECK_EQ(event->buttons() & 2, 2);
-  CHECK_EQ(event->button(), -1);
+  CHECK_EQ(event->detail(), -1);
 #if WRONG(text_for_integer, "no matching member function")
   canvas->width("wide");
 #else
