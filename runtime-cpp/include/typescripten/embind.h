@@ -72,7 +72,46 @@ struct embind_type : emscripten::internal::TypeID<emscripten::val> {};
 
 #endif
 
+// An enum that a program has registered with `enum_` crosses as embind's objects for its twin.
+template <class Enum>
+struct registered_enum {
+  enum class twin : std::underlying_type_t<Enum> {};
+  static inline emscripten::val (*to_val)(Enum) = nullptr;
+  static inline Enum (*from_val)(const emscripten::val&) = nullptr;
+};
+
 }  // namespace tc::jst::detail
+
+namespace emscripten {
+
+template <class>
+class enum_;
+
+/// Registers a generated enum as embind does any other. Without this it crosses as its real value.
+template <tc::jst::detail::is_declared_enum Enum>
+class enum_<Enum> {
+  using registered = tc::jst::detail::registered_enum<Enum>;
+  using twin = typename registered::twin;
+
+ public:
+  using enum_type = Enum;
+
+  template <class... Option>
+  enum_(const char* name, Option... options) : twin_(name, options...) {
+    registered::to_val = [](Enum member) { return val(static_cast<twin>(member)); };
+    registered::from_val = [](const val& member) { return static_cast<Enum>(member.as<twin>()); };
+  }
+
+  enum_& value(const char* name, Enum member) {
+    twin_.value(name, static_cast<twin>(member));
+    return *this;
+  }
+
+ private:
+  enum_<twin> twin_;
+};
+
+}  // namespace emscripten
 
 namespace emscripten::internal {
 
@@ -84,6 +123,11 @@ struct BindingType<T> {
   template <class A, class... Policy>
   static WireType toWireType(A&& value, Policy...) {
     namespace jst = tc::jst;
+    if constexpr (jst::detail::is_declared_enum<T>) {
+      if (const auto convert = jst::detail::registered_enum<T>::to_val) {
+        return jst::wire::to_emval(jst::wire::keep(convert(value)).handle);
+      }
+    }
     if constexpr (jst::detail::is_encoded_for_embind<T>) {
       static_assert(jst::detail::accepts<jst::any, A>, "this value cannot cross as `any`");
       const jst::wire::slot encoded = jst::detail::encode<jst::any>(static_cast<A&&>(value));
@@ -96,6 +140,11 @@ struct BindingType<T> {
 
   static T fromWireType(WireType value) {
     namespace jst = tc::jst;
+    if constexpr (jst::detail::is_declared_enum<T>) {
+      if (const auto convert = jst::detail::registered_enum<T>::from_val) {
+        return convert(val::take_ownership(value));
+      }
+    }
     if constexpr (jst::detail::is_encoded_for_embind<T>) {
       return jst::detail::take<T>(jst::wire::id_of(value));
     } else {

@@ -14,7 +14,20 @@ Side side_for(Tone tone, Ratio ratio) {
   return Side::Left;
 }
 
-EMSCRIPTEN_BINDINGS(crossings) { emscripten::function("sideFor", &side_for); }
+Mood opposite(Mood mood) { return mood == Mood::Calm ? Mood::Wild : Mood::Calm; }
+
+EMSCRIPTEN_BINDINGS(crossings) {
+  emscripten::function("sideFor", &side_for);
+  emscripten::function("opposite", &opposite);
+  emscripten::enum_<Mood>("Mood").value("Calm", Mood::Calm).value("Wild", Mood::Wild);
+}
+
+void registered_enum() {
+  const val members = val::module_property("Mood");
+  CHECK_EQ(members["Wild"]["value"].as<int>(), 7);
+  CHECK(val::module_property("opposite")(members["Calm"]).strictlyEquals(members["Wild"]));
+  CHECK(val(Mood::Calm).as<Mood>() == Mood::Calm);
+}
 
 void values_without_handles() {
   const Ratio ratio = Ratio::Half;
@@ -58,6 +71,7 @@ int main() {
   const check::Usage before;
   values_without_handles();
   CHECK_USAGE_IS(before);
+  registered_enum();
   callbacks();
   values_of_another_realm();
 }
