@@ -5,7 +5,7 @@
 
 namespace tc::jst {
 
-// A key, which is a `literal` or an `array_index`, and its value.
+/// A key, which is a `literal` or an `array_index`, and its value.
 template <class Key, class Value>
 struct literal_field {
   using key = Key;
@@ -13,28 +13,29 @@ struct literal_field {
   Value jst_value;
 };
 
-// The key of an element.
+/// The key of an element.
 template <int Index>
 struct array_index;
 
-// What `jst::obj` returns.
+/// What `jst::obj` returns.
 template <class... Field>
 struct object_literal final : Field... {};
 
-// What `jst::arr` returns.
+/// What `jst::arr` returns.
 template <class... Field>
 struct array_literal final : Field... {};
 
-// A string literal, which is found again by its address.
+/// A string literal, which is found again by its address.
 struct static_text {
   const char* chars;
   std::size_t size;
 };
 
-// `true` or `false` written out, which can tell overloads and a union's members apart.
+/// `true` or `false` written out, which can tell overloads and a union's members apart.
 template <bool Value>
 struct known_bool {};
 
+/// A copy of a C++ array that a literal owns.
 template <class T, std::size_t N>
 struct array_copy {
   T items[N];
@@ -48,7 +49,7 @@ struct array_copy {
   constexpr array_copy(const T (&from)[N], std::index_sequence<I...>) : items{from[I]...} {}
 };
 
-// A plain loop, since a buffer may be long.
+/// A plain loop, since a buffer may be long.
 template <class T, std::size_t N>
   requires std::is_scalar_v<T>
 struct array_copy<T, N> {

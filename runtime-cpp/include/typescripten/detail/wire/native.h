@@ -9,6 +9,7 @@
 
 namespace tc::jst {
 
+/// One string as a type, as `"click"_s` makes it.
 template <fixed_text Text>
 struct literal {
   static constexpr std::string_view view() { return {Text.chars, Text.size}; }
