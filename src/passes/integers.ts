@@ -9,7 +9,7 @@ import {
   type Signature,
 } from "../model/declarations.js";
 import { canHold, type IdlMember, type IntegerType, type WebIdl } from "../model/integers.js";
-import { isPrimitive, membersOf, type Type } from "../model/types.js";
+import { derivedFrom, isPrimitive, membersOf, primitive, type Type } from "../model/types.js";
 
 type Value = Omit<Member, "key">;
 /** What WebIDL says of the member with a key. */
@@ -127,7 +127,10 @@ function agreed(all: readonly ({ integer?: IntegerType } | undefined)[]): Intege
 function marked(type: Type, integer: IntegerType | undefined): Type {
   const present = membersOf(type).filter((each) => !isPrimitive(each, "null", "undefined"));
   const isNumber = present.length > 0 && present.every((each) => isPrimitive(each, "number"));
-  return integer && isNumber ? { ...type, integer } : type;
+  if (!integer || !isNumber) return type;
+  // `0 | 1 | 2` is a union of numbers here, but only a plain number crosses as an integer.
+  const isAlwaysPresent = present.length === membersOf(type).length;
+  return { ...(isAlwaysPresent ? derivedFrom(primitive("number"), [type, ...present]) : type), integer };
 }
 
 function markValue(value: Value, idl: readonly IdlMember[], mayBeConstant: boolean): void {

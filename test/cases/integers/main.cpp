@@ -39,6 +39,11 @@ void results() {
   CHECK_TYPE(blob->size(), unsigned long long);
   CHECK_EQ(blob->slice(1, blob->size())->size(), 2u);
 
+  // TypeScript declares this as a union of number literals.
+  const js::FileReader reader(jst::create_js_object);
+  CHECK_TYPE(reader->readyState(), unsigned short);
+  CHECK_EQ(reader->readyState(), js::FileReader::EMPTY());
+
   const limits::Pipe pipe(jst::create_js_object);
   CHECK_TYPE(pipe->kind(), int);
   CHECK_EQ(pipe->length(), 2.5);
