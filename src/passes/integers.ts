@@ -130,7 +130,10 @@ function marked(type: Type, integer: IntegerType | undefined): Type {
   if (!integer || !isNumber) return type;
   // `0 | 1 | 2` is a union of numbers here, but only a plain number crosses as an integer.
   const isAlwaysPresent = present.length === membersOf(type).length;
-  return { ...(isAlwaysPresent ? derivedFrom(primitive("number"), [type, ...present]) : type), integer };
+  return {
+    ...(isAlwaysPresent ? derivedFrom(primitive("number"), [type, ...present]) : type),
+    integer,
+  };
 }
 
 function markValue(value: Value, idl: readonly IdlMember[], mayBeConstant: boolean): void {

@@ -2,14 +2,7 @@ import { expect, test } from "vitest";
 import { compileErrors } from "../support/emscripten.js";
 import { readText, root, workFolder, writeTree } from "../support/folders.js";
 import { generateFiles } from "../support/generate.js";
-
-function blocksOf(page: string, language: string): { code: string; line: number }[] {
-  const fenced = new RegExp(`(?<=^\`\`\`${language}\\n)[^]*?(?=^\`\`\`)`, "gm");
-  return [...page.matchAll(fenced)].map(({ 0: code, index }) => ({
-    code,
-    line: page.slice(0, index).split("\n").length,
-  }));
-}
+import { type Block, blocksOf } from "../support/markdown.js";
 
 test.each([
   { name: "types.md", library: "lib.dom" },
@@ -18,11 +11,14 @@ test.each([
   "the examples of $name compile, but for the lines that say they do not",
   async ({ name, library }) => {
     const page = readText(root, "docs", name);
-    const examples = blocksOf(page, "cpp").map(
+    const blocks = await blocksOf(name);
+    const blocksIn = (language: string): Block[] =>
+      blocks.filter((each) => each.language === language);
+    const examples = blocksIn("cpp").map(
       ({ code, line }) => `void example_${line}() {\n#line ${line} "${name}"\n${code}}\n`,
     );
     const cwd = writeTree(workFolder(`manual/${name}`), {
-      "shop.d.ts": blocksOf(page, "ts")
+      "shop.d.ts": blocksIn("ts")
         .map(({ code }) => code)
         .join(""),
       "examples.cpp": `#include "shop.d.h"
