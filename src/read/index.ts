@@ -8,7 +8,7 @@ import { findContents, globalsDeclaredIn, type Module } from "./context/modules.
 import { Reader } from "./context/reader.js";
 import { compareUnits } from "./context/units.js";
 import { readEntry } from "./entries/entries.js";
-import { readModule } from "./entries/module-entry.js";
+import { readModule, secondNameOf } from "./entries/module-entry.js";
 import type { LoadedProgram } from "./program/load.js";
 import type { ResolvedInput } from "./program/resolved-input.js";
 import { readType } from "./types/type.js";
@@ -39,7 +39,7 @@ export function readModel(loaded: LoadedProgram): { model: Model; warnings: Diag
   }
 
   function open(unit: Unit): void {
-    const { modules = [], globals = [] } = contents.get(unit) ?? {};
+    const { modules = [], globals = [], contested } = contents.get(unit) ?? {};
     for (const symbol of globals) paths.add(targetOf(checker, symbol), pathOfGlobal(symbol, unit));
     modules.forEach(addPaths);
     unit.home = modules[0]?.name;
@@ -47,9 +47,11 @@ export function readModel(loaded: LoadedProgram): { model: Model; warnings: Diag
       const scope = { unit, namespaces: new Map() };
       for (const symbol of globals) {
         const target = resolvedOrSelf(checker, symbol);
-        unit.entries.push(
-          readEntry(reader, symbol.name, target, pathOfGlobal(symbol, unit), scope),
-        );
+        const entry = readEntry(reader, symbol.name, target, pathOfGlobal(symbol, unit), scope);
+        unit.entries.push(entry);
+        // Programs for the first release call such a global by this name.
+        if (contested?.has(symbol.name))
+          unit.entries.push({ ...secondNameOf(entry), name: `${symbol.name}_` });
       }
       for (const module of modules) unit.entries.push(...readModule(reader, module, unit));
     });

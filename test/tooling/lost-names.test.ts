@@ -32,7 +32,7 @@ const project = {
       js::score(js::score() + 1);
       js::console()->log(js::Kit::LEVEL(), jst::is<js::Kit::Saw>(js::any(js::kit::Saw(jst::create_js_object))));
       js::console()->log(js::base::first(), js::base::extra());
-      js::console()->log(js::greet("you"), js::score(), jst::is<js::Meter>(js::any(js::Meter(jst::create_js_object))));
+      js::console()->log(js::greet("you"), js::greet_("too"), js::score(), jst::is<js::Meter>(js::any(js::Meter(jst::create_js_object))));
       js::console()->log(jst::attempt([] { return js::out(); }).error()["message"]);
     }`,
 };
@@ -47,7 +47,7 @@ test("export =, augmentations and a script's globals are reached where eval is f
   expect((await runInNode(program, [], { nodeFlags })).stdout.trim().split("\n")).toEqual([
     "3 true",
     "1 2",
-    "hello you 5 true",
+    "hello you hello too 5 true",
     expect.stringContaining("Emscripten's variable of that name hides it"),
   ]);
 });

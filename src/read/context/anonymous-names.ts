@@ -1,6 +1,6 @@
 /** What anonymous types are called. */
 import ts from "#typescript";
-import { isLibrary } from "../../model/declarations.js";
+
 import { membersOf, type Type } from "../../model/types.js";
 import { keyedTypeOf } from "../checker/internals.js";
 import { literalsOf } from "../checker/questions.js";
@@ -26,7 +26,8 @@ export function siteOfAlias(reader: Reader, type: ts.Type, site: Site): Site {
  * in one more place renames nothing.
  */
 export function noteOtherNames(type: Type, { unit, name, node }: Site): void {
-  if (!node || isLibrary(unit)) return;
+  // The DOM's places are left out: each name would add to every header's compile time.
+  if (!node || unit.kind === "library") return;
   const anonymous = membersOf(type).flatMap((each) =>
     each.kind === "reference" && each.declaration.isAnonymous ? each.declaration : [],
   );

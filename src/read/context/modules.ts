@@ -21,6 +21,8 @@ export interface Module {
 export interface Contents {
   readonly modules: Module[];
   readonly globals: Set<ts.Symbol>;
+  /** The globals whose name is also that in a module's `export =`. */
+  readonly contested: Set<string>;
 }
 
 /** Finds each unit's modules and globals. */
@@ -29,22 +31,22 @@ export function findContents(loaded: LoadedProgram, units: Units): Map<Unit, Con
   const checker = program.getTypeChecker();
   const contents = new Map<Unit, Contents>();
   const contentsOf = (unit: Unit): Contents => {
-    const found = contents.get(unit) ?? { modules: [], globals: new Set() };
+    const found = contents.get(unit) ?? { modules: [], globals: new Set(), contested: new Set() };
     contents.set(unit, found);
     return found;
   };
   /** The name in `export =` is private to its file, so another global of that name goes first. */
-  const displacesGlobal = (name: string, module: ts.Symbol): boolean => {
+  const ownerOfRival = (name: string, module: ts.Symbol): Unit | undefined => {
     const assigned = assignedSymbolOf(checker, module);
     const meanings = ts.SymbolFlags.Value | ts.SymbolFlags.Type;
     const found = assigned.name === name && checker.resolveName(name, undefined, meanings, false);
     const owner = found && units.ownerOf(found);
-    if (!found || !owner || isLibrary(owner)) return false;
+    if (!found || !owner || isLibrary(owner)) return undefined;
     const global = targetOf(checker, found);
-    return (
+    const isRival =
       global !== checker.getMergedSymbol(assigned) &&
-      checker.getTypeOfSymbol(global) !== checker.getTypeOfSymbol(assigned)
-    );
+      checker.getTypeOfSymbol(global) !== checker.getTypeOfSymbol(assigned);
+    return isRival ? owner : undefined;
   };
   const addModule = (symbol: ts.Symbol | undefined, name: string, role: Role, key = name): void => {
     const node = symbol?.declarations?.find(
@@ -65,7 +67,12 @@ export function findContents(loaded: LoadedProgram, units: Units): Map<Unit, Con
       isInput,
       role === "local" ? undefined : key,
     );
-    const otherNames = module.otherNames.filter((each) => !displacesGlobal(each, symbol));
+    const otherNames: string[] = [];
+    for (const each of module.otherNames) {
+      const owner = ownerOfRival(each, symbol);
+      if (owner) contentsOf(owner).contested.add(each);
+      else otherNames.push(each);
+    }
     modules.push({ ...module, otherNames });
   };
 

@@ -61,7 +61,7 @@ export function readModule(reader: Reader, module: Module, unit: Unit): Entry[] 
   ];
 }
 
-function secondNameOf(entry: Entry): Entry {
+export function secondNameOf(entry: Entry): Entry {
   const sameNamespaceAs = entry.entries ? entry : entry.sameNamespaceAs;
   return { ...entry, entries: undefined, sameNamespaceAs, isSecondaryName: true };
 }
