@@ -90,6 +90,10 @@ struct fixed_text {
   static constexpr unsigned size = N - 1;
 };
 
+// Without this, clang adds notes about a missing guide to unrelated errors.
+template <std::size_t N>
+fixed_text(const char (&)[N]) -> fixed_text<N>;
+
 /// The type of `"click"_s`.
 template <fixed_text Text>
 struct literal;
