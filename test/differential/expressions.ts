@@ -1,7 +1,13 @@
 /** An argument as C++ spells it, and the TypeScript that looks the same. */
 
 export type Expression =
-  | { readonly kind: "atom"; readonly cpp: string; readonly ts: string }
+  /** `converted` is what C++ falls back on where the value does not fit as it is. */
+  | {
+      readonly kind: "atom";
+      readonly cpp: string;
+      readonly ts: string;
+      readonly converted: readonly string[];
+    }
   /** `{a, b}` and `jst::arr(a, b)`. */
   | { readonly kind: "list" | "arr"; readonly elements: readonly Expression[] }
   /** `{.a = 1}` and `jst::obj("a"_s = 1)`. */
@@ -10,8 +16,8 @@ export type Expression =
       readonly fields: readonly (readonly [string, Expression])[];
     };
 
-export function atom(cpp: string, ts = cpp): Expression {
-  return { kind: "atom", cpp, ts };
+export function atom(cpp: string, ts = cpp, converted: readonly string[] = []): Expression {
+  return { kind: "atom", cpp, ts, converted };
 }
 
 export function cppOf(expression: Expression): string {
@@ -51,7 +57,7 @@ export type KeyLists = readonly (readonly string[])[];
  */
 export function readingsOf(expression: Expression, keyLists?: KeyLists): string[] {
   const read = (part: Expression): string[] => readingsOf(part, keyLists);
-  if (expression.kind === "atom") return [expression.ts];
+  if (expression.kind === "atom") return [expression.ts, ...(keyLists ? expression.converted : [])];
   if ("fields" in expression) {
     const fields = expression.fields.map(([key, value]) => [
       ...read(value).map((text) => `${key}: ${text}`),

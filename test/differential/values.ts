@@ -164,6 +164,10 @@ export class Values {
     const name = `handle${this.script.length}`;
     this.declarations.push(`declare function ${name}(): ${shape.text};`);
     this.script.push(`function ${name}() { return ${value}; }`);
-    return atom(`js::${name}()`, `${name}()`);
+    const isNullable =
+      shape.kind === "union" &&
+      shape.members.some(({ kind }) => kind === "null" || kind === "undefined");
+    const converted = isNullable ? [`(${name}() ?? null)`, `(${name}() ?? undefined)`] : [];
+    return atom(`js::${name}()`, `${name}()`, converted);
   }
 }
