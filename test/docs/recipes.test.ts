@@ -93,7 +93,8 @@ test("each program does what its recipe says, in a project from init", async () 
 
 test("the existing CMake project builds and runs", async () => {
   const cwd = temporaryFolder({
-    "CMakeLists.txt": labelled("existing/CMakeLists.txt"),
+    // The other test covers the DOM, which would cost most of the time here.
+    "CMakeLists.txt": labelled("existing/CMakeLists.txt").replace("lib.dom", "lib.es5"),
     "game.cpp": "void greet(); int main() { greet(); }",
     "platform_web.cpp": `#include "web.d.h"
       void greet() { tc::js::console()->log("from the library"); }`,
