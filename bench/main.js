@@ -3,6 +3,7 @@ import os from "node:os";
 import { parseArgs } from "node:util";
 import { fail } from "../scripts/lib/commands.js";
 import { browser } from "./browser.js";
+import { builds } from "./builds.js";
 import { calls } from "./calls.js";
 import { classes } from "./classes.js";
 import { compile } from "./compile.js";
@@ -24,6 +25,7 @@ const sections = new Map(
     classes,
     browser,
     compile,
+    builds,
     size,
   }),
 );
