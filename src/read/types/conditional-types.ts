@@ -1,6 +1,6 @@
 /** Conditional types that the runtime decides, once a program supplies the type arguments. */
 import ts from "#typescript";
-import type { ConditionalDeclaration } from "../../model/declarations.js";
+import type { ConditionalDeclaration, Unit } from "../../model/declarations.js";
 import {
   anyType,
   type Reference,
@@ -110,6 +110,25 @@ function withoutSymbolOnlyTypes(reader: Reader, pattern: ts.Type, site: Site): T
   );
 }
 
+/** What the declarations of conditional and mapped types have in common. */
+export function templateAt(
+  unit: Unit,
+  node: ts.Node,
+  suffix: string,
+): Omit<ConditionalDeclaration, "inferred" | "parts"> {
+  const name = [...qualifiedNameOf(node)];
+  name.push(`${name.pop() ?? "type"}_${suffix}`);
+  return {
+    kind: "conditional",
+    unit,
+    name,
+    distinction: node.getText(),
+    isAnonymous: true,
+    isInternal: true,
+    typeParameters: [],
+  };
+}
+
 const templates = new WeakMap<ts.ConditionalRoot, Reference>();
 
 function templateOf(reader: Reader, root: ts.ConditionalRoot): Reference {
@@ -118,20 +137,14 @@ function templateOf(reader: Reader, root: ts.ConditionalRoot): Reference {
   reader.stateOf(unit);
   const known = templates.get(root);
   if (known) return known;
-  const name = [...qualifiedNameOf(node)];
-  name.push(`${name.pop() ?? "type"}_condition`);
   const declaration: ConditionalDeclaration = {
-    kind: "conditional",
-    unit,
-    name,
-    distinction: node.getText(),
-    isAnonymous: true,
-    isInternal: true,
-    typeParameters: [],
+    ...templateAt(unit, node, "condition"),
+
     distributed: isDistributive ? parameterOf(reader, checkType) : undefined,
     inferred: inferTypeParameters.map((parameter) => parameterOf(reader, parameter)),
     parts: { check: anyType, pattern: anyType, yes: anyType, no: anyType },
   };
+  const { name } = declaration;
   unit.declarations.push(declaration);
   reader.later(unit, () => {
     const site = { ...siteAt(unit, name, node), depth: 1 };

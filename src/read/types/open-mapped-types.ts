@@ -6,10 +6,10 @@ import { describe } from "../checker/describe.js";
 import { hasExactKeys } from "../checker/exact-keys.js";
 import { mappedArgumentsOf, mappedKeyOf, mappedPartsOf } from "../checker/internals.js";
 import { addsOptional, copiedTypeOf, mapsArray } from "../checker/mapped-types.js";
-import { qualifiedNameOf } from "../checker/syntax.js";
+
 import { type Reader, type Site, siteAt } from "../context/reader.js";
 import { parameterOf } from "../members/type-parameters.js";
-import { filteredTypeOf, readKeys } from "./conditional-types.js";
+import { filteredTypeOf, readKeys, templateAt } from "./conditional-types.js";
 import { fallBack } from "./open-types.js";
 import { recordOf } from "./records.js";
 
@@ -73,25 +73,19 @@ function templateOf(reader: Reader, node: ts.MappedTypeNode, isArray: boolean): 
   const known = templates.get(written);
   if (known) return known;
 
-  const name = [...qualifiedNameOf(node)];
-  name.push(`${name.pop() ?? "type"}_${isArray ? "array_mapping" : "mapping"}`);
   const key = mappedKeyOf(checker, node);
   const keys = keysOf(checker, node);
   const source = withoutSubstitution(mappedPartsOf(checker, written).modifiersType);
   const isHomomorphic = keys.flags & ts.TypeFlags.Index && source?.isTypeParameter();
   const declaration: ConditionalDeclaration = {
-    kind: "conditional",
-    unit,
-    name,
-    distinction: node.getText(),
-    isAnonymous: true,
-    isInternal: true,
-    typeParameters: [],
+    ...templateAt(unit, node, isArray ? "array_mapping" : "mapping"),
+
     mapping: { optionality: optionalityOf(node), isArray },
     distributed: source && isHomomorphic ? parameterOf(reader, source) : undefined,
     inferred: [parameterOf(reader, key)],
     parts: { source: anyType, key_set: anyType, name: anyType, value: anyType },
   };
+  const { name } = declaration;
   unit.declarations.push(declaration);
   reader.later(unit, () => {
     const site = { ...siteAt(unit, name, node), depth: 1 };
