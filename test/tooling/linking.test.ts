@@ -45,7 +45,7 @@ test("a header of another version than the runtime gives an #error", async () =>
   const cwd = writeTree(workFolder("other-version"), shop);
   const [header] = generateFiles({ inputs: ["shop.d.ts"], cwd, lib: ["es2015"] }).files;
   writeTree(cwd, {
-    "shop.d.h": header?.text.replace(/(?<=TC_JS_RUNTIME_VERSION != )\d+/, "0") ?? "",
+    "shop.d.h": header?.text.replace(/(?<=TC_JS_RUNTIME_VERSION != )\w+/, "0") ?? "",
   });
   expect(await compileErrors(cwd, "main.cpp")).toEqual([
     expect.stringContaining("different versions"),

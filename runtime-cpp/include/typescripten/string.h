@@ -158,7 +158,8 @@ struct string : detail::text_value<string> {
   // Without the second parameter, clang 14 would hide the inherited constructor behind this one.
   /// From any range of `char` that holds UTF-8.
   template <detail::is_char_range R>
-  explicit string(R&& range, detail::none* = nullptr) : text_value(detail::chars_of(range)) {}
+  explicit string(R&& range, detail::none*& = detail::no_argument<detail::none>)
+      : text_value(detail::chars_of(range)) {}
 };
 
 /// A union of string literals. It takes only those, and converts to `string`.

@@ -1,6 +1,8 @@
 // What braces mean: a list stays a list, designators come in any order, and width costs no stack.
 #include <emscripten/stack.h>
 
+#include <vector>
+
 #include "check.h"
 #include "input.d.h"
 
@@ -11,22 +13,22 @@ namespace in = js::input;
 #define CHECK_JSON(call, json) CHECK_EQ((call).str(), json)
 
 void lists_of_one() {
-#if WRONG(for_unknown, "Braces make no list here")
+#if WRONG(for_unknown, "refused_braces")
   in::keep({7});
 #else
   CHECK_JSON(in::keep(jst::arr(7)), "[7]");
 #endif
-#if WRONG(for_object, "Braces make no list here")
+#if WRONG(for_object, "refused_braces")
   in::hold({7});
 #else
   CHECK_JSON(in::hold(7), "7");
 #endif
-#if WRONG(in_field, "Braces make no list here")
+#if WRONG(in_field, "'post'")
   in::post({.payload = {"x"}});
 #else
   CHECK_JSON(in::post({.payload = "x"}), R"({"payload":"x"})");
 #endif
-#if WRONG(for_tuple, "Braces make no list here")
+#if WRONG(for_tuple, "refused_braces")
   in::single({7});
 #else
   CHECK_JSON(in::single(jst::arr(7)), "[7]");
@@ -80,6 +82,30 @@ void spellings() {
 #endif
 }
 
+// No constructor has a spare parameter that could swallow the last element.
+void lists_that_end_in_zero() {
+#if WRONG(zero_after_list, "'fill'")
+  in::fill({{1, 2}, 0});
+#else
+  CHECK_JSON(in::fill({1, 2, 0}), "[1,2,0]");
+#endif
+#if WRONG(null_after_list, "'trace'")
+  in::trace({{{.x = 1, .y = 2}}, nullptr});
+#else
+  CHECK_JSON(in::trace({{.x = 1, .y = 2}}), R"([{"x":1,"y":2}])");
+#endif
+#if WRONG(zero_after_object, "'place'")
+  in::place({{.x = 1, .y = 2}, 0});
+#else
+  CHECK_JSON(in::place({.x = 1, .y = 0}), R"({"x":1,"y":0})");
+#endif
+#if WRONG(zero_after_characters, "no matching")
+  (void)js::string(std::vector<char>{'a'}, 0);
+#else
+  CHECK_JSON(js::string(std::vector<char>{'a'}), "a");
+#endif
+}
+
 void any_order() {
 // See docs/limits.md.
 #if __clang_major__ == 14 || __clang_major__ >= 21
@@ -123,6 +149,7 @@ int main() {
   lists_of_one();
   one_or_many();
   spellings();
+  lists_that_end_in_zero();
   any_order();
   wide_literals(emscripten_stack_get_current());
   wide_literal_that_throws(true);

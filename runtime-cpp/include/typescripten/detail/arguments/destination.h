@@ -12,14 +12,18 @@
 
 namespace tc::jst::detail {
 
-// An object literal, for one member of a union. The unnamed parameter keeps an outer layer's
-// constructor from hiding this one.
+// For an unnamed parameter that only keeps one constructor from hiding another. It is a reference,
+// so that it takes no `0`, `nullptr` or `{}` that ends a list.
+template <class Mark>
+inline Mark* no_argument = nullptr;
+
+// An object literal, for one member of a union.
 template <class Base, class T, int I>
 struct object_braces : Base {
   using Base::Base;
 
   template <class U = T, class F = ranked_literal<U, I>, class = if_fields<F>>
-  TC_JS_INLINE object_braces(F&& values, overload<I>* = nullptr)
+  TC_JS_INLINE object_braces(F&& values, overload<I>*& = no_argument<overload<I>>)
       TC_JS_ERROR_IF_EMPTY(Base, detail::is_copied(values))
       : Base(encoded, fields_slot(values)) {}
 };
@@ -40,7 +44,7 @@ struct array_braces : Base {
 
   template <class U = T, class E = distinct_element<U, I>, class = std::enable_if_t<found<E>>>
   TC_JS_INLINE array_braces(std::initializer_list<std::type_identity_t<in<E, parameter_mode>>> list,
-                            overload<I>* = nullptr)
+                            overload<I>*& = no_argument<overload<I>>)
       : Base(encoded, wire::array_slot(list.begin(), list.size())) {}
 };
 
@@ -51,7 +55,8 @@ struct object_array_braces : Base {
 
   template <class U = T, class F = fields<distinct_element<U, I>>,
             std::enable_if_t<found<F> && !is_array_tested<U, distinct_element<U, I>>(), int> = 0>
-  object_array_braces(std::initializer_list<std::type_identity_t<F>> list, overload<I>* = nullptr)
+  object_array_braces(std::initializer_list<std::type_identity_t<F>> list,
+                      overload<I>*& = no_argument<overload<I>>)
       TC_JS_ERROR_IF_EMPTY(Base, list.size())
       : Base(encoded, array_of_fields(list)) {}
 };
@@ -65,14 +70,14 @@ struct tested_braces : Base {
   using Base::Base;
 
   template <class U = T, class F = tested_literal<U, I>, std::enable_if_t<is_fields<F>, int> = I>
-  TC_JS_INLINE tested_braces(F&& values, overload<I>* = nullptr)
+  TC_JS_INLINE tested_braces(F&& values, overload<I>*& = no_argument<overload<I>>)
       TC_JS_UNLESS_EMPTY(detail::is_copied(values))
       : Base(encoded, fields_slot(values)) {}
 
   template <class U = T, class F = fields<distinct_element<U, I>>,
             std::enable_if_t<is_array_tested<U, distinct_element<U, I>>(), long> = I>
-  tested_braces(std::initializer_list<std::type_identity_t<F>> list, overload<I>* = nullptr)
-      TC_JS_UNLESS_EMPTY(list.size())
+  tested_braces(std::initializer_list<std::type_identity_t<F>> list,
+                overload<I>*& = no_argument<overload<I>>) TC_JS_UNLESS_EMPTY(list.size())
       : Base(encoded, array_of_fields(list)) {}
 };
 
@@ -144,15 +149,15 @@ constexpr bool is_list_mistaken_for_element(list<Member...>) {
   }
 }
 
-// C++ reads `{7}` as `7`, which would pass unnoticed where `[7]` fits too.
+// C++ reads `{7}` as `7`, which would pass unnoticed where `[7]` fits too. Clang quotes the line
+// that has the constructor's name, so the advice must stay on it.
 template <class Base, class T, int>
 struct refused_braces : Base {
   using Base::Base;
 
   template <class A,
             class = std::enable_if_t<is_list_mistaken_for_element<T, A>(alternatives<T>())>>
-  refused_braces(std::initializer_list<A>) =
-      delete;  // Braces make no list here: write jst::arr(x).
+  refused_braces(std::initializer_list<A>) = delete;  // Braces make no list here: use jst::arr(x).
 };
 
 // Braces around no value or several, which an element of type `any` cannot be.
@@ -163,14 +168,16 @@ struct untyped_list {
   untyped_list(A&&, B&&, Others&&...);
 };
 
+template <class Element>
+using braces_of = std::initializer_list<std::type_identity_t<Element>>;
+
 // C++ would drop the outer braces of `{{1, "a"}}`, and send `[1, "a"]` for `[[1, "a"]]`.
 template <class Base, class T, int>
 struct refused_nested_braces : Base {
   using Base::Base;
 
   template <class Inner = untyped_list>
-  refused_nested_braces(std::initializer_list<std::type_identity_t<Inner>>) =
-      delete;  // The inner braces have no type: write jst::arr(...) or jst::obj(...).
+  refused_nested_braces(braces_of<Inner>) = delete;  // Use jst::arr or jst::obj inside the braces.
 };
 
 // `Base` under `Count` of `Layer`, the one numbered `First` outermost.
