@@ -88,14 +88,6 @@ struct union_value : value<Self>, object_access<Self> {
     return read<T>(this->jst_id());
   }
 
-  /// Calls a union of function types with arguments that fit them all.
-  template <class... A, class U = Self, class Call = union_call<alternatives<U>, A...>>
-  result_of<typename Call::result> operator()(A&&... values) const {
-    return take<typename Call::result>(thunk::apply()(
-        this->jst_id(),
-        encode_all<typename Call::parameters>(static_cast<A&&>(values)...).passed()));
-  }
-
   /// The value as a C++ number, `std::string` or struct. Another kind throws a `TypeError`.
   template <class T>
     requires is_cpp_form_of<T, Self>
@@ -200,12 +192,36 @@ struct union_value : value<Self>, object_access<Self> {
   }
 };
 
+template <class Self>
+struct callable_union : union_value<Self> {
+  using union_value<Self>::union_value;
+
+  /// Calls a union of function types with arguments that fit them all.
+  template <class... A, class U = Self, class Call = union_call<alternatives<U>, A...>>
+  result_of<typename Call::result> operator()(A&&... values) const {
+    return take<typename Call::result>(thunk::apply()(
+        this->jst_id(),
+        encode_all<typename Call::parameters>(static_cast<A&&>(values)...).passed()));
+  }
+};
+
+// A union with a primitive has no call operator, which gives the plainest error.
+template <class... Member>
+using union_base =
+    std::conditional_t<any_true<contains<Member, list<undefined, null, double, bool, string>>...>,
+                       union_value<union_of<Member...>>, callable_union<union_of<Member...>>>;
+
 }  // namespace detail
 
 /// A value of one of several types. Write `union_t`, `optional` or `nullable`, which sort them.
 template <class... Member>
-struct union_of : detail::union_value<union_of<Member...>> {
-  using detail::union_value<union_of>::union_value;
+struct union_of : detail::union_base<Member...> {
+ private:
+  using jst_base = detail::union_base<Member...>;
+
+ public:
+  using jst_base::jst_base;
+
   union_of(const union_of&) = default;
   union_of(union_of&&) = default;
   TC_JS_ASSIGNABLE(union_of)
