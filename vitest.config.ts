@@ -5,6 +5,7 @@ const installTests = "test/install/**/*.test.ts";
 const corpusTests = "test/corpus/{corpus,getting-started}.test.ts";
 const exampleTests = "test/examples/*.test.ts";
 const integerTests = "test/integers/whole-header.test.ts";
+const manualTests = "test/docs/{tutorial,recipes}.test.ts";
 const toolchainTests = "test/toolchains/**/*.test.ts";
 
 export default defineConfig({
@@ -26,6 +27,7 @@ export default defineConfig({
             corpusTests,
             exampleTests,
             integerTests,
+            manualTests,
             toolchainTests,
             "**/node_modules/**",
           ],
@@ -40,6 +42,7 @@ export default defineConfig({
         test: { name: "examples", include: [exampleTests], expect: { poll: { timeout: 20_000 } } },
       },
       { extends: true, test: { name: "integers", include: [integerTests] } },
+      { extends: true, test: { name: "manual", include: [manualTests] } },
       { extends: true, test: { name: "install", include: [installTests] } },
       {
         extends: true,
