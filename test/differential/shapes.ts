@@ -195,8 +195,8 @@ export class Shapes {
     const { dice } = this;
     const elements = dice.several(1, 3, element);
     // C++ takes a last element that may be `undefined` for an optional one, so it is declared so.
-    const needed = elements.findLastIndex((each) => !mayBeUndefined(each)) + 1;
-    const fewest = Math.min(needed, elements.length - Number(dice.chance(25)));
+    const required = elements.slice(0, elements.length - Number(dice.chance(25)));
+    const fewest = required.findLastIndex((each) => !mayBeUndefined(each)) + 1;
     const rest = dice.chance(20) ? element() : undefined;
     const parts = elements.map(({ text }, position) => (position < fewest ? text : `(${text})?`));
     if (rest) parts.push(`...(${rest.text})[]`);

@@ -164,10 +164,14 @@ export class Values {
     const name = `handle${this.script.length}`;
     this.declarations.push(`declare function ${name}(): ${shape.text};`);
     this.script.push(`function ${name}() { return ${value}; }`);
-    const isNullable =
-      shape.kind === "union" &&
-      shape.members.some(({ kind }) => kind === "null" || kind === "undefined");
-    const converted = isNullable ? [`(${name}() ?? null)`, `(${name}() ?? undefined)`] : [];
+    const converted = isNullable(shape) ? [`(${name}() ?? null)`, `(${name}() ?? undefined)`] : [];
     return atom(`js::${name}()`, `${name}()`, converted);
   }
+}
+
+function isNullable(shape: Shape): boolean {
+  if (shape.kind !== "union") return false;
+  return shape.members.some(
+    (each) => ["null", "undefined"].includes(each.kind) || isNullable(each),
+  );
 }

@@ -1,4 +1,7 @@
 var anything = JSON.stringify,
   objects = JSON.stringify,
   ranges = JSON.stringify,
-  options = JSON.stringify;
+  options = JSON.stringify,
+  rowOrFlags = JSON.stringify,
+  cornerOrRow = JSON.stringify,
+  rowsOrOne = JSON.stringify;

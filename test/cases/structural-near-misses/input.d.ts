@@ -1,6 +1,8 @@
 interface Needed { id: number; note: string | undefined }
 interface Optional { id: number; note?: string }
 interface Lacking { id: number }
+interface OptionalAny { id: number; note?: any }
+interface NeedsText { id: number; note: string }
 interface NeedsAny { id: number; note: any }
 
 declare class Measure { min(): number }

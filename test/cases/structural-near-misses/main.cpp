@@ -15,6 +15,9 @@ static_assert(is_argument<Needed, NeedsAny> && !is_argument<Lacking, NeedsAny>);
 static_assert(!is_argument<Measure, Bounds> && !is_argument<Bounds, HasMin>);
 static_assert(is_argument<Measure, Lazy> && is_argument<Measure, HasMin>);
 
+// `any` fits every type, but only a member that is there.
+static_assert(is_argument<NeedsAny, NeedsText> && !is_argument<OptionalAny, NeedsText>);
+
 // `false` is no `true`.
 static_assert(!is_argument<Going, Done> && is_argument<Going, Step>);
 

@@ -139,9 +139,16 @@ template <class D>
 inline constexpr bool takes_any_array<ref<D>> =
     same<D, decl::Object> || (D::is_anonymous && D::types::size + D::bases::size == 0);
 
+template <class A, class... Element>
+constexpr bool is_an_element(list<Element...>) {
+  return any_true<accepts<Element, A>...>;
+}
+
 template <class T, class A, class... Member>
 constexpr bool is_list_mistaken_for_element(list<Member...>) {
   if constexpr (!accepts<T, A>) {
+    return false;
+  } else if constexpr (detail::is_an_element<A>(elements_for<T>())) {
     return false;
   } else {
     return !found<tuple_for<T, A, A>> &&
@@ -168,16 +175,32 @@ struct untyped_list {
   untyped_list(A&&, B&&, Others&&...);
 };
 
-template <class Element>
-using braces_of = std::initializer_list<std::type_identity_t<Element>>;
+template <class... Element>
+constexpr bool any_takes_braces(list<Element...>) {
+  return any_true<(found<element_for<Element>> || found<record_for<Element>> ||
+                   literals<Element>::size > 0 ||
+                   detail::lists_a_tuple(alternatives<Element>()))...>;
+}
+
+// Whether `{{...}}` could mean a list of one list or object, which no constructor makes.
+template <class T>
+constexpr bool is_nested_list_lost() {
+  if constexpr (takes_any_array<element_for<T>>) {
+    return true;
+  } else {
+    return found<tuple_for<T, never>> && !detail::any_takes_braces(elements_for<T>());
+  }
+}
 
 // C++ would drop the outer braces of `{{1, "a"}}`, and send `[1, "a"]` for `[[1, "a"]]`.
 template <class Base, class T, int>
 struct refused_nested_braces : Base {
   using Base::Base;
 
-  template <class Inner = untyped_list>
-  refused_nested_braces(braces_of<Inner>) = delete;  // Use jst::arr or jst::obj inside the braces.
+  template <class Inner = untyped_list, class U = T,
+            class = std::enable_if_t<is_nested_list_lost<U>()>>
+  refused_nested_braces(  // The inner braces have no type: write jst::arr(...) or jst::obj(...).
+      std::initializer_list<std::type_identity_t<Inner>>) = delete;
 };
 
 // `Base` under `Count` of `Layer`, the one numbered `First` outermost.
@@ -209,14 +232,16 @@ struct destination_of<Storage, T, list<Member...>> {
   static constexpr bool has_tuple = detail::lists_a_tuple(list<Member...>());
   static constexpr bool has_record = arrays == 0 && any_true<has_index<Member>...>;
   // In `js::any x{7}` the braces are C++'s own, so a variable refuses none.
-  static constexpr bool refuses_lists = Storage::jst_rules == rules::argument && arrays == 0 &&
-                                        (has_tuple || any_true<takes_any_array<Member>...>);
+  static constexpr bool refuses_lists =
+      Storage::jst_rules == rules::argument &&
+      (has_tuple || (arrays == 0 && any_true<takes_any_array<Member>...>));
+  static constexpr bool refuses_nested_lists =
+      objects == 0 && (takes_any_array<element_for<T>> || (has_tuple && arrays > 0));
 
   static constexpr bool has_parts = arrays == 0 && contains<template_strings, list<Member...>>;
 
-  using refusals =
-      add<refused_braces, refuses_lists && !has_parts,
-          add<refused_nested_braces, takes_any_array<element_for<T>> && objects == 0, Storage>>;
+  using refusals = add<refused_braces, refuses_lists && !has_parts,
+                       add<refused_nested_braces, refuses_nested_lists, Storage>>;
   using lists = add<template_braces, has_parts, refusals>;
   using others = add<record_braces, has_record, add<tuple_braces, has_tuple, lists>>;
   using later_arrays = typename layers<list_braces, others, T, arrays ? arrays - 1 : 0, 1>::type;

@@ -40,13 +40,14 @@ constexpr bool always_has_key(list<ref<D>...>, [[maybe_unused]] key_hash key) {
   return first_true({(D::is_class ? keys_of<D>.find(key) >= 0 : is_required_key<D>(key))...}) >= 0;
 }
 
-// `key: T | undefined` must be there, though it has the type of `key?: T`.
+// `key: T | undefined` must be there, though it has the type of `key?: T`. And `key?: any` may be
+// missing, though `any` fits every type.
 template <class From, class To, class D, key_hash Key, int Depth>
 constexpr bool key_fits() {
   using Wanted = property<To, Key>;
   if constexpr (!member_fits<property<From, Key>, Wanted, Depth>()) {
     return false;
-  } else if constexpr (may_be_missing<Wanted>) {
+  } else if constexpr (may_be_missing<Wanted> || same<property<From, Key>, any>) {
     return !is_required_key<D>(Key) || detail::always_has_key(lineage<From>(), Key);
   } else {
     return true;
