@@ -1,6 +1,5 @@
 // Single crossings into JavaScript, in Node.
 import { atLeast, atMost, times } from "./table.js";
-import { emxx, program } from "./workshop.js";
 
 /**
  * A line that `compare.h` prints, in nanoseconds.
@@ -15,14 +14,8 @@ const geometricMean = (values) => values.reduce((a, b) => a * b) ** (1 / values.
  * @returns {import("./table.js").Table}
  */
 export function calls(workshop) {
-  workshop.generate("subject.d.h", [program("subject.d.ts"), "--lib", "es2020"]);
-  const link = ["-lembind", "-sSINGLE_FILE", "--pre-js", program("subject.js")];
-  workshop.run(emxx("-O2", "-I.", program("calls.cpp"), ...link, "-o", "calls.js"));
   /** @type {Timing[]} */
-  const timings = workshop
-    .run([process.execPath, "calls.js"])
-    .split("\n")
-    .map((line) => JSON.parse(line));
+  const timings = workshop.timings("calls", "subject", "es2020");
 
   const basics = timings.filter((timing) => timing.import !== undefined);
   const speedUp = geometricMean(basics.map(({ val, typed }) => val / typed));

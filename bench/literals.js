@@ -1,6 +1,6 @@
 // `jst::obj` against a braced literal: the time of a call, and the time of compiling one.
 import { atMost, times } from "./table.js";
-import { emxx, program } from "./workshop.js";
+import { emxx } from "./workshop.js";
 
 /**
  * Each compiled call has a type and keys of its own, so that none reuses another's templates, and
@@ -33,14 +33,8 @@ function row(name, braces, deduced, limit) {
 
 /** @param {import("./workshop.js").Workshop} workshop */
 function runningRows(workshop) {
-  workshop.generate("literals.d.h", [program("literals.d.ts"), "--lib", "es5"]);
-  const link = ["-lembind", "-sSINGLE_FILE", "--pre-js", program("literals.js")];
-  workshop.run(emxx("-O2", "-I.", program("literals.cpp"), ...link, "-o", "literals.js"));
   /** @type {{ name: string, braces: number, deduced: number }[]} */
-  const timings = workshop
-    .run([process.execPath, "literals.js"])
-    .split("\n")
-    .map((line) => JSON.parse(line));
+  const timings = workshop.timings("literals", "literals", "es5");
   return timings.map(({ name, braces, deduced }) => row(`${name}, ns`, braces, deduced, 1));
 }
 

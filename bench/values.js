@@ -1,6 +1,5 @@
 // C++'s own values crossing to JavaScript and back, in Node.
 import { atLeast, atMost, times } from "./table.js";
-import { emxx, program } from "./workshop.js";
 
 /**
  * A line that `compare.h` prints, in nanoseconds.
@@ -12,14 +11,8 @@ import { emxx, program } from "./workshop.js";
  * @returns {import("./table.js").Table}
  */
 export function values(workshop) {
-  workshop.generate("values.d.h", [program("values.d.ts"), "--lib", "es2020"]);
-  const link = ["-lembind", "-sSINGLE_FILE", "--pre-js", program("values.js")];
-  workshop.run(emxx("-O2", "-I.", program("values.cpp"), ...link, "-o", "values.js"));
   /** @type {Timing[]} */
-  const timings = workshop
-    .run([process.execPath, "values.js"])
-    .split("\n")
-    .map((line) => JSON.parse(line));
+  const timings = workshop.timings("values", "values", "es2020");
   return [
     ["Value", "Compared with", "That, ns", "typed, ns", "Ratio", "Target"],
     ...timings.map(row),

@@ -63,6 +63,23 @@ export class Workshop {
   }
 
   /**
+   * Builds a program at -O2 and runs it in Node.
+   * @template Timing
+   * @param {string} name Its source is `<name>.cpp`.
+   * @param {string} subject It calls `<subject>.js`, which `<subject>.d.ts` declares.
+   * @param {string} lib
+   * @returns {Timing[]} The lines that `compare.h` printed.
+   */
+  timings(name, subject, lib) {
+    this.generate(`${subject}.d.h`, [program(`${subject}.d.ts`), "--lib", lib]);
+    const link = ["-lembind", "-sSINGLE_FILE", "--pre-js", program(`${subject}.js`)];
+    this.run(emxx("-O2", "-I.", program(`${name}.cpp`), ...link, "-o", `${name}.js`));
+    return this.run([process.execPath, `${name}.js`])
+      .split("\n")
+      .map((line) => JSON.parse(line));
+  }
+
+  /**
    * The least that each command used. They take turns, so that a busy spell hits them all.
    * @template {string} Name
    * @param {Record<Name, readonly string[]>} commands
