@@ -27,7 +27,7 @@ export function thunkText({ result, name, parameters, source, uses }: CppThunk):
   return (
     `template <class C_ = char> auto ${name}() { ` +
     `__attribute__((import_name("${imported}"))) ${result} ${imported}(${parameters.join(", ") || "void"}); ` +
-    `__attribute__((used, section("em_js"))) static C_ jst_text[] __asm__("__em_js__${imported}") = ${source}; ` +
+    `__attribute__((used, section("em_js"), aligned(1))) static C_ jst_text[] __asm__("__em_js__${imported}") = ${source}; ` +
     `${uses.map((use) => `${use}(); `).join("")}return TC_JS_ADDRESS(${imported}); }`
   );
 }

@@ -21,14 +21,15 @@
 /// Declares the import `symbol` and a function `name()` that returns it. This is EM_JS with the
 /// JavaScript text moved into an inline function, so the text is emitted only where that function
 /// is. Generated headers spell it out; see `thunkText` in the compiler.
-/// `uses` calls the functions of other imports that the JavaScript refers to.
-#define TC_JS_IMPORT(Result, name, symbol, params, source, uses)                                  \
-  __attribute__((import_name(#symbol))) Result symbol params;                                     \
-  inline auto name() {                                                                            \
-    __attribute__((used, section("em_js"))) static char jst_text[] __asm__("__em_js__" #symbol) = \
-        source;                                                                                   \
-    uses;                                                                                         \
-    return TC_JS_ADDRESS(symbol);                                                                 \
+/// `uses` calls the functions of other imports that the JavaScript refers to. Emscripten 3.1.6
+/// removes the texts from the .wasm only if there is no padding between them, hence `aligned`.
+#define TC_JS_IMPORT(Result, name, symbol, params, source, uses)                        \
+  __attribute__((import_name(#symbol))) Result symbol params;                           \
+  inline auto name() {                                                                  \
+    __attribute__((used, section("em_js"), aligned(1))) static char jst_text[] __asm__( \
+        "__em_js__" #symbol) = source;                                                  \
+    uses;                                                                               \
+    return TC_JS_ADDRESS(symbol);                                                       \
   }
 
 /// The same for the usual symbol, `tc_js_<name>`.

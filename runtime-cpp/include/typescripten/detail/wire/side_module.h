@@ -17,7 +17,7 @@ namespace tc::thunk {
 // that the main module or an earlier side module has is taken from there, because some keep state.
 // The text must not spell the separator `<::>` a second time.
 // clang-format off
-__attribute__((used, section("em_js"))) inline char side_module_linker[] __asm__("__em_js__link_typescripten") = "()<::>" TC_JS_TEXT({};
+__attribute__((used, section("em_js"), aligned(1))) inline char side_module_linker[] __asm__("__em_js__link_typescripten") = "()<::>" TC_JS_TEXT({};
   (function() {
     if (typeof moduleExports != "object") return function() {};
     var shared = Module["typescriptenImports"] = Module["typescriptenImports"] || {}, code = "";
