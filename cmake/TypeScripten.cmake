@@ -11,6 +11,7 @@ cmake_policy(VERSION 3.21...3.31)
 
 include("${CMAKE_CURRENT_LIST_DIR}/TypeScriptenEditor.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/TypeScriptenGenerator.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/TypeScriptenPrecompile.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/TypeScriptenRule.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/TypeScriptenRuntime.cmake")
 
@@ -23,7 +24,9 @@ function(add_typescripten_target)
     set(target "${arg_TARGET}")
   endif()
   _typescripten_schedule_rule(${target})
+  _typescripten_schedule_precompiling()
   _typescripten_write_editor_flags()
+
 
   set(cwd "${CMAKE_CURRENT_SOURCE_DIR}")
   if(DEFINED arg_WORKING_DIRECTORY)

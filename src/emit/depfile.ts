@@ -34,3 +34,22 @@ function escapePath(file: string): string {
     .replace(/(?<!^[A-Za-z]):/g, "\\:")
     .replaceAll("$", "$$$$");
 }
+
+const escapedWord = /(?:\\.|[^\s\\])+/g;
+
+/** The files that a compiler's rule depends on. */
+export function depfileSources(rule: string): string[] {
+  const words = rule.match(escapedWord) ?? [];
+  return words.slice(words.findIndex((word) => word.endsWith(":")) + 1).map(unescapePath);
+}
+
+/** A compiler's rule without the files below `folder`. */
+export function withoutSourcesIn(folder: string, rule: string): string {
+  return rule.replace(escapedWord, (word) =>
+    path.resolve(unescapePath(word)).startsWith(folder + path.sep) ? "" : word,
+  );
+}
+
+function unescapePath(word: string): string {
+  return word.replace(/\\([ \t#:])/g, "$1").replaceAll("$$", "$");
+}

@@ -19,13 +19,17 @@ export function headerFiles(
   cwd: string,
 ): OutputFile[] {
   const texts = units.map(unitText);
-  const header = (file: string | undefined, sections: readonly string[]): OutputFile => ({
+  const header = (
+    file: string | undefined,
+    guard: string,
+    sections: readonly string[],
+  ): OutputFile => ({
     kind: "header",
     path: file === undefined ? undefined : path.resolve(cwd, file),
-    text: renderTemplate("header.h", { runtimeVersion, sections }),
+    text: renderTemplate("header.h", { runtimeVersion, guard, sections }),
   });
   const whole = (): OutputFile =>
-    header(outputFile, [
+    header(outputFile, guardOf("HEADER", texts), [
       ...texts.map(({ tags }) => tags),
       ...texts.map(({ text }) => text),
       // Last, since each name that is known makes every later type dearer to spell.
@@ -36,8 +40,11 @@ export function headerFiles(
   const fileOf = ({ identifier }: CppUnit): string => `units/${identifier}.h`;
   return [
     ...(outputFile === undefined ? [] : [whole()]),
-    ...texts.map(({ unit, text }) =>
-      header(path.join(outDir, fileOf(unit)), [text, printedNamesText(unit)]),
+    ...texts.map((each) =>
+      header(path.join(outDir, fileOf(each.unit)), guardOf("PART", [each]), [
+        each.text,
+        printedNamesText(each.unit),
+      ]),
     ),
     // Inputs such as a/index.d.ts and b/index.d.ts share a header.
     ...[...new Set(inputs.map(({ text }) => inputHeaderName(text)))].map((name) => {
@@ -45,11 +52,21 @@ export function headerFiles(
         inputHeaderName(input.text) === name ? input.units : [],
       );
       const needed = new Set(neededBy(roots, units));
-      const tags = texts.flatMap(({ unit, tags }) => (needed.has(unit) ? tags : []));
+      const held = texts.filter(({ unit }) => needed.has(unit));
+
       const includes = [...needed].map((unit) => `#include "${fileOf(unit)}"`);
-      return header(path.join(outDir, name), [...tags, includes.join("\n")]);
+      return header(path.join(outDir, name), guardOf("HEADER", held), [
+        ...held.map(({ tags }) => tags),
+        includes.join("\n"),
+      ]);
     }),
   ];
+}
+
+/** The units have guards too. This one spares clang reading a precompiled header's text again. */
+function guardOf(kind: "HEADER" | "PART", held: readonly UnitText[]): string {
+  const versions = held.map(({ unit, fingerprint }) => `${unit.identifier} ${fingerprint}`);
+  return `TC_JS_${kind}_${shortHash(`${runtimeVersion} ${versions.join()}`, 16)}`;
 }
 
 /** In the order of `all`. The ES library is always needed. */
@@ -63,8 +80,15 @@ function neededBy(roots: readonly Unit[], all: readonly CppUnit[]): CppUnit[] {
   return all.filter(({ unit }) => needed.has(unit));
 }
 
-/** `tags` has to come before the `text` of any unit. */
-function unitText(unit: CppUnit): { unit: CppUnit; tags: string; text: string } {
+interface UnitText {
+  readonly unit: CppUnit;
+  readonly fingerprint: string;
+  /** Has to come before the `text` of any unit. */
+  readonly tags: string;
+  readonly text: string;
+}
+
+function unitText(unit: CppUnit): UnitText {
   const { identifier, forwards, aliases, thunks, definitions, unionMembers, names } = unit;
   const body = renderTemplate("unit-body.h", {
     forwards: itemsText(forwards),
@@ -84,6 +108,7 @@ function unitText(unit: CppUnit): { unit: CppUnit; tags: string; text: string } 
 
   return {
     unit,
+    fingerprint,
     tags: renderTemplate("unit-tags.h", { identifier, ...taggedDeclarations(unit, fingerprint) }),
     text: renderTemplate("unit.h", { identifier, fingerprint, tag: abiTag(fingerprint), body }),
   };

@@ -15,7 +15,8 @@ const { files } = generate({
 const header = files.find(({ path }) => /units.shop_\w+\.h$/.test(path ?? ""))?.text ?? "";
 
 test("the header of shop.d.ts is the golden one", async () => {
-  await expect(header.replace(runtimeVersion, "VERSION")).toMatchFileSnapshot("shop.d.h");
+  const stable = header.replace(runtimeVersion, "VERSION").replace(/(?<=TC_JS_PART_)\w+/g, "HASH");
+  await expect(stable).toMatchFileSnapshot("shop.d.h");
 });
 
 test("the runtime's version follows its headers; `npm run format` renews it", () => {
@@ -24,7 +25,7 @@ test("the runtime's version follows its headers; `npm run format` renews it", ()
 
 test("a header of another version stops the compiler", async () => {
   const folder = writeTree(workFolder("old-header"), {
-    "old.cpp": header.slice(0, header.indexOf("#ifndef")).replace(runtimeVersion, "1"),
+    "old.cpp": `${header.slice(0, header.indexOf("#ifndef TC_JS_UNIT")).replace(runtimeVersion, "1")}#endif`,
   });
   const errors = await compileErrors(folder, "old.cpp");
   expect(errors).toEqual([expect.stringContaining("generate the header again")]);
