@@ -14,6 +14,8 @@ export default defineConfig({
     maxConcurrency: 2,
     // Loading TypeScript once a worker saves a second a file.
     isolate: false,
+    // Tests of the cache choose a folder of their own.
+    env: { TYPESCRIPTEN_CACHE: "off" },
     testTimeout: 10 * minutes,
     hookTimeout: 10 * minutes,
     projects: [

@@ -7,8 +7,12 @@ export const includeFolder: string = path.join(packageFolder, "runtime-cpp", "in
 export const cmakeFolder: string = path.join(packageFolder, "cmake");
 export const templateFolder: string = path.join(packageFolder, "templates");
 
-const manifest = fs.readFileSync(path.join(packageFolder, "package.json"), "utf8");
-export const version: string = (JSON.parse(manifest) as { version: string }).version;
+const manifest = JSON.parse(fs.readFileSync(path.join(packageFolder, "package.json"), "utf8")) as {
+  version: string;
+  dependencies: Record<string, string>;
+};
+export const version: string = manifest.version;
+export const dependencies: readonly string[] = Object.keys(manifest.dependencies);
 
 const versionHeader = fs.readFileSync(
   path.join(includeFolder, "typescripten", "version.h"),

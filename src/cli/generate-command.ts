@@ -7,7 +7,7 @@ import { writeFiles, writeStandardOutput } from "./write-files.js";
 
 export async function generateCommand(options: GenerateOptions): Promise<void> {
   checkOutputPaths(options);
-  const result = generateWithProgress(options);
+  const result = await generateWithProgress(options);
   writeFiles(result.files.flatMap(({ path, text }) => (path === undefined ? [] : { path, text })));
   const unnamed = result.files.find((file) => file.path === undefined);
   if (unnamed) await writeStandardOutput(unnamed.text);

@@ -1,15 +1,15 @@
-import { generate } from "../index.js";
 import { formatDiagnostic, InputError } from "../model/diagnostics.js";
 import type { GenerateOptions } from "../model/options.js";
 import type { GenerateResult } from "../model/result.js";
+import { generateCached } from "./cached-generate.js";
 
 const mostWarningsShown = 5;
 const mostErrorsShown = 20;
 
 /** `generate`, with its stages shown on a terminal. Throws `InputError` unless it succeeds. */
-export function generateWithProgress(options: GenerateOptions): GenerateResult {
-  const result = withStatusLine((show) =>
-    generate({ ...options, onProgress: (stage) => show(`${stage}…`) }),
+export async function generateWithProgress(options: GenerateOptions): Promise<GenerateResult> {
+  const result = await withStatusLine((show) =>
+    generateCached({ ...options, onProgress: (stage) => show(`${stage}…`) }),
   );
   if (result.ok) return result;
   const errors = result.diagnostics.filter(({ severity }) => severity === "error");
@@ -22,7 +22,7 @@ export function generateWithProgress(options: GenerateOptions): GenerateResult {
   );
 }
 
-function withStatusLine<T>(work: (show: (text: string) => void) => T): T {
+async function withStatusLine<T>(work: (show: (text: string) => void) => Promise<T>): Promise<T> {
   const { stderr } = process;
   if (!stderr.isTTY || process.env.TERM === "dumb") return work(() => {});
   const show = (text: string): void => {
@@ -31,7 +31,7 @@ function withStatusLine<T>(work: (show: (text: string) => void) => T): T {
     stderr.write(text);
   };
   try {
-    return work(show);
+    return await work(show);
   } finally {
     show("");
   }

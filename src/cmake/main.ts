@@ -12,14 +12,14 @@ import { callHeaders } from "./call-headers.js";
 import { parseRequest, type Request } from "./request.js";
 
 tuneEngineForOneRun();
-await runCommand(() => {
+await runCommand(async () => {
   const request = parseRequest(process.argv.slice(2));
   const { calls, folder, stamp, load } = request;
   const soleHeader = calls.length === 1 ? calls[0]?.header : undefined;
   const outDir = path.join(folder, "inputs");
   const depfile = path.join(folder, "depfile");
   const importsName = load === "bundler" ? "imports.mjs" : "imports.js";
-  const result = generateWithProgress({
+  const result = await generateWithProgress({
     ...request.options,
     ...(soleHeader === undefined ? { outDir } : { outputFile: soleHeader }),
     importsFile: load === "none" ? undefined : path.join(folder, importsName),

@@ -32,3 +32,10 @@ export function typesPackageOf(packageName: string): string {
 export function moduleIdentifier(specifier: string): string {
   return specifier.replace(/^@/, "");
 }
+
+/** Where the JavaScript that a file of declarations describes may be, most likely first. */
+export function siblingScripts(declarations: string): string[] {
+  return [".$2js", ".js", ".mjs", ".cjs"].map((extension) =>
+    declarations.replace(/(\.d)?\.([cm]?)tsx?$/, extension),
+  );
+}

@@ -4,17 +4,18 @@ import ts from "#typescript";
 import { groupBy } from "../../model/collections.js";
 import type { Unit } from "../../model/declarations.js";
 import { packageNameOf, specifierOfFile, specifierOfPackage } from "../../model/specifiers.js";
+import type { FileReader } from "../program/file-reader.js";
 import type { LoadedProgram } from "../program/load.js";
 import type { ResolvedInput } from "../program/resolved-input.js";
 
 export type Identity = Pick<Unit, "kind" | "name">;
 
-export function identifyFiles({ program, inputs }: LoadedProgram): Map<ts.SourceFile, Identity> {
+export function identifyFiles({ program, inputs, reader }: LoadedProgram): Map<ts.SourceFile, Identity> {
   const byFile = new Map<ts.SourceFile, Identity>();
   const libraries = new Set(
     inputs.flatMap((input) => (input.kind === "library" ? input.files : [])),
   );
-  const linkedPackages = inputs.flatMap(linkedPackageOf);
+  const linkedPackages = inputs.flatMap((input) => linkedPackageOf(input, reader));
   const local: ts.SourceFile[] = [];
   for (const file of program.getSourceFiles()) {
     const packageName =
@@ -43,12 +44,12 @@ function installedPackageOf(fileName: string): string | undefined {
 }
 
 /** An input package that a symbolic link took out of `node_modules`. */
-function linkedPackageOf(input: ResolvedInput): { folder: string; name: string }[] {
+function linkedPackageOf(input: ResolvedInput, reader: FileReader): { folder: string; name: string }[] {
   const entry = input.files[0]?.fileName;
   if (input.kind !== "package" || !entry || !input.specifier) return [];
   const name = packageNameOf(input.specifier);
   const isItsManifest = (file: string): boolean =>
-    ts.sys.readFile(file)?.includes(JSON.stringify(name)) ?? false;
+    reader.readManifest(file)?.includes(JSON.stringify(name)) ?? false;
   const manifest = ts.findConfigFile(path.posix.dirname(entry), isItsManifest, "package.json");
   return manifest && !installedPackageOf(entry)
     ? [{ folder: `${path.posix.dirname(manifest)}/`, name }]

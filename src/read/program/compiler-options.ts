@@ -76,7 +76,7 @@ function parseTsconfig(
     fileExists: reader.fileExists,
     readFile: reader.readFile,
     realpath: reader.realpath,
-    readDirectory: (...query) => (listsFiles ? ts.sys.readDirectory(...query) : []),
+    readDirectory: (...query) => (listsFiles ? reader.readDirectory(...query) : []),
   };
   return ts.parseJsonSourceFileConfigFileContent(
     ts.parseJsonText(file, text),

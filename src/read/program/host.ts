@@ -12,26 +12,39 @@ import { libraryFolder } from "./place.js";
  */
 export const emptyRoot: string = path.join(libraryFolder, "typescripten-root.d.ts");
 
-/** A host that reads through `reader`, and serves the user's copy of a library in place of ours. */
+/**
+ * A host that reads through `reader`, and serves the user's copy of a library in place of ours. It
+ * parses a file once, however many programs it serves.
+ */
 export function createHost(
   options: ts.CompilerOptions,
   inputs: readonly LocatedInput[],
   reader: FileReader,
 ): ts.CompilerHost {
   const replacements = libraryReplacements(inputs, reader);
+  const parsed = new Map<string, ts.SourceFile | undefined>();
+  const parse: ts.CompilerHost["getSourceFile"] = (fileName, parseOptions) => {
+    const source = replacements.get(path.resolve(fileName)) ?? path.resolve(fileName);
+    const text = source === emptyRoot ? "" : reader.readFile(source);
+    if (text === undefined) return undefined;
+    return path.dirname(source) === libraryFolder
+      ? ts.createSourceFile(fileName, text, parseOptions)
+      : parseWithinNestingLimit(fileName, text, parseOptions, reader.cwd);
+  };
   return {
     ...ts.createCompilerHost(options),
     getCurrentDirectory: reader.getCurrentDirectory,
     readFile: reader.readFile,
+    fileExists: reader.fileExists,
+    directoryExists: reader.directoryExists,
+    realpath: reader.realpath,
+    getDirectories: reader.getDirectories,
+    readDirectory: reader.readDirectory,
     // Comments are most of lib.dom, and `documentationOf` needs only their text.
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
     getSourceFile(fileName, parseOptions) {
-      const source = replacements.get(path.resolve(fileName)) ?? path.resolve(fileName);
-      const text = source === emptyRoot ? "" : reader.readFile(source);
-      if (text === undefined) return undefined;
-      return path.dirname(source) === libraryFolder
-        ? ts.createSourceFile(fileName, text, parseOptions)
-        : parseWithinNestingLimit(fileName, text, parseOptions, reader.cwd);
+      if (!parsed.has(fileName)) parsed.set(fileName, parse(fileName, parseOptions));
+      return parsed.get(fileName);
     },
   };
 }

@@ -24,6 +24,7 @@ export interface LoadedProgram {
   readonly inputs: readonly ResolvedInput[];
   /** Absolute, with symbolic links resolved. */
   readonly cwd: string;
+  readonly reader: FileReader;
   /** Every file whose change can change the output. Absolute and sorted. */
   readonly filesRead: readonly string[];
   readonly warnings: readonly Diagnostic[];
@@ -60,7 +61,7 @@ export function loadProgram(options: GenerateOptions): LoadedProgram {
     ...unresolved.warnings(program),
     ...emptyInputWarnings(inputs),
   ];
-  return { program, inputs, cwd: reader.cwd, filesRead: reader.filesRead, warnings };
+  return { program, inputs, cwd: reader.cwd, reader, filesRead: reader.filesRead, warnings };
 }
 
 interface Parsed {
@@ -74,13 +75,14 @@ function parseWithAssumedTypes(
   options: ts.CompilerOptions,
   reader: FileReader,
 ): Parsed {
-  const plain = parse(inputs, { types: [], ...options }, reader);
+  const host = createHost(options, inputs, reader);
+  const plain = parse(inputs, { types: [], ...options }, host);
   if (options.types) return plain;
   const needsModules = plain.unresolved.imports(plain.program).some(({ text }) => isBuiltin(text));
   const names = needsModules ? [] : undeclaredNamesIn(plain.program);
   const entry = needsModules || names.length > 0 ? nodeTypes(options, reader) : undefined;
   if (entry === undefined || plain.program.getSourceFile(entry)) return plain;
-  const withNode = parse(inputs, { ...options, types: [] }, reader, [entry]);
+  const withNode = parse(inputs, { ...options, types: [] }, host, [entry]);
   const helps = needsModules || names.some((name) => declaresGlobal(withNode.program, name));
   return helps ? withNode : plain;
 }
@@ -88,15 +90,15 @@ function parseWithAssumedTypes(
 function parse(
   inputs: readonly LocatedInput[],
   options: ts.CompilerOptions,
-  reader: FileReader,
+  sharedHost: ts.CompilerHost,
   otherRoots: readonly string[] = [],
 ): Parsed {
-  const host = createHost(options, inputs, reader);
+  const host = { ...sharedHost };
   const unresolved = new UnresolvedReferences(host, options);
   const entries = inputs.flatMap((input) => (input.kind === "library" ? [] : (input.entry ?? [])));
   // With no root file, TypeScript loads no library either.
   const roots = entries.length > 0 ? entries : [emptyRoot];
   const program = ts.createProgram({ rootNames: [...roots, ...otherRoots], options, host });
-  throwIfAny(program.getSyntacticDiagnostics(), reader.cwd);
+  throwIfAny(program.getSyntacticDiagnostics(), host.getCurrentDirectory());
   return { program, unresolved };
 }

@@ -1,18 +1,22 @@
 import ts from "#typescript";
 import type { LoadableModule } from "../../model/loadable-module.js";
+import { siblingScripts } from "../../model/specifiers.js";
+import type { FileReader } from "./file-reader.js";
 import type { ResolvedInput } from "./resolved-input.js";
 
 /**
  * The JavaScript behind the inputs. A global script given as a file has none: loaded as a module,
  * its `var`s would not become globals.
  */
-export function loadableModules(inputs: readonly ResolvedInput[]): LoadableModule[] {
+export function loadableModules(inputs: readonly ResolvedInput[], reader: FileReader): LoadableModule[] {
+  const scriptOf = (files: readonly ts.SourceFile[]): string | undefined =>
+ files.flatMap(({ fileName }) => siblingScripts(fileName)).find(reader.fileExists);
   const modules = inputs.flatMap((input): LoadableModule[] => {
     const { kind, specifier, moduleSymbol, files, isAlias } = input;
     if (specifier === undefined) return [];
     const key = input.key ?? specifier;
     const isFile = kind === "file" || isAlias;
-    const file = isFile ? files.flatMap(({ fileName }) => siblingScripts(fileName))[0] : undefined;
+    const file = isFile ? scriptOf(files) : undefined;
     if (kind === "package") return [{ key, specifier, file, sideEffectOnly: !moduleSymbol }];
     if (!moduleSymbol) return files.flatMap(ambientModulesIn);
     return file === undefined ? [] : [{ key, specifier, file }];
@@ -21,7 +25,7 @@ export function loadableModules(inputs: readonly ResolvedInput[]): LoadableModul
     .flatMap(({ augments = [] }) => augments)
     .filter(({ specifier }) => !inputs.some((input) => input.specifier === specifier))
     .flatMap(({ specifier, file: declarations, gainsValues }): LoadableModule[] => {
-      const file = declarations && siblingScripts(declarations.fileName)[0];
+      const file = declarations && scriptOf([declarations]);
       return gainsValues && (file ?? !declarations) ? [{ key: specifier, specifier, file }] : [];
     });
   return [
@@ -34,11 +38,4 @@ function ambientModulesIn(file: ts.SourceFile): LoadableModule[] {
     .filter(ts.isModuleDeclaration)
     .filter(({ name }) => ts.isStringLiteral(name) && !name.text.includes("*"))
     .map(({ name }) => ({ key: name.text, specifier: name.text }));
-}
-
-/** The JavaScript that a file of declarations may describe. */
-export function siblingScripts(declarations: string): string[] {
-  return [".$2js", ".js", ".mjs", ".cjs"]
-    .map((extension) => declarations.replace(/(\.d)?\.([cm]?)tsx?$/, extension))
-    .filter((file) => ts.sys.fileExists(file));
 }

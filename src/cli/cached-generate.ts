@@ -1,0 +1,17 @@
+import { CachedTranslation } from "../cache/translations.js";
+import type { GenerateOptions } from "../model/options.js";
+import type { GenerateResult } from "../model/result.js";
+import { resultOf } from "../result.js";
+
+/** `generate`, through the user's cache. TypeScript is loaded only if that has nothing. */
+export async function generateCached(options: GenerateOptions): Promise<GenerateResult> {
+  const cached = CachedTranslation.of(options);
+  const known = cached?.read();
+  if (known) return resultOf(options, () => known);
+  const { translate } = await import("../translate.js");
+  return resultOf(options, () => {
+    const translation = translate(options);
+    cached?.write(translation);
+    return translation;
+  });
+}
