@@ -6,7 +6,19 @@ import typescript from "typescript-eslint";
 
 /** In each list, a folder may import only those before it. */
 const layers = {
-  src: ["model", "cpp", "read", "passes", "lower", "emit", "explain", "cache", "cli", "cmake", "precompile"],
+  src: [
+    "model",
+    "cpp",
+    "read",
+    "passes",
+    "lower",
+    "emit",
+    "explain",
+    "cache",
+    "cli",
+    "cmake",
+    "precompile",
+  ],
   "src/read": ["program", "checker", "context", "members", "entries", "types"],
   "src/lower": ["names", "types", "overloads", "thunks", "declarations"],
 };

@@ -7,20 +7,24 @@ import { program, typescriptenc } from "./workshop.js";
  * @returns {import("./table.js").Table}
  */
 export function generate(workshop) {
-  const { baseline, dom } = workshop.measure({
+  /** @param {readonly string[]} command */
+  const anew = (command) => ["sh", "-c", 'rm -f timed.d.h && exec "$@"', "sh", ...command];
+  const dom = anew([...typescriptenc, "lib.dom", "-o", "timed.d.h"]);
+  workshop.run(workshop.cached(dom));
+  const { baseline, uncached, cached } = workshop.measure({
     baseline: [process.execPath, program("load-and-bind.cjs")],
-    dom: [...typescriptenc, "lib.dom", "-o", "lib.dom.d.h"],
+    uncached: dom,
+    cached: workshop.cached(dom),
   });
-  const ratio = dom.seconds / baseline.seconds;
+  /** @type {(name: string, usage: import("./workshop.js").Usage, target: number) => string[]} */
+  const row = (name, { seconds, megabytes }, target) => {
+    const ratio = seconds / baseline.seconds;
+    return [name, seconds.toFixed(2), megabytes.toFixed(0), times(ratio), atMost(ratio, target)];
+  };
   return [
     ["lib.dom", "CPU, s", "MB", "CPU / TypeScript's", "Target"],
     ["TypeScript loads and binds it", baseline.seconds.toFixed(2), baseline.megabytes.toFixed(0)],
-    [
-      "typescriptenc",
-      dom.seconds.toFixed(2),
-      dom.megabytes.toFixed(0),
-      times(ratio),
-      atMost(ratio, 2.5),
-    ],
+    row("typescriptenc, with the cache off", uncached, 2),
+    row("typescriptenc, cached", cached, 1),
   ];
 }

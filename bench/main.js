@@ -7,6 +7,7 @@ import { builds } from "./builds.js";
 import { calls } from "./calls.js";
 import { classes } from "./classes.js";
 import { compile } from "./compile.js";
+import { corpus } from "./corpus.js";
 import { generate } from "./generate.js";
 import { literals } from "./literals.js";
 import { scale } from "./scale.js";
@@ -19,6 +20,7 @@ const sections = new Map(
   Object.entries({
     generate,
     scale,
+    corpus,
     calls,
     values: crossings,
     literals,

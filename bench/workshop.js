@@ -48,8 +48,18 @@ export class Workshop {
     const launcher = command[0] === "em++" ? this.launcher : [];
     const [file = "", ...args] = [...launcher, ...wrapper, ...command];
     // Debian's Emscripten 3.1.6 looks for its own JavaScript tools in the wrong place.
-    const env = { NODE_PATH: process.env.NODE_PATH ?? "/usr/share/nodejs" };
+    const NODE_PATH = process.env.NODE_PATH ?? "/usr/share/nodejs";
+    const env = { NODE_PATH, TYPESCRIPTEN_CACHE: "off" };
     return execaSync(file, args, { cwd: this.folder, env }).stdout;
+  }
+
+  /**
+   * The command with the generator's cache on, which is off for all others.
+   * @param {readonly string[]} command
+   * @returns {string[]}
+   */
+  cached(command) {
+    return ["env", `TYPESCRIPTEN_CACHE=${path.join(this.folder, "cache")}`, ...command];
   }
 
   /**
@@ -85,10 +95,10 @@ export class Workshop {
    * @param {Record<Name, readonly string[]>} commands
    * @returns {Record<Name, Usage>}
    */
-  measure(commands) {
+  measure(commands, rounds = this.rounds) {
     /** @type {Record<string, Usage>} */
     const least = {};
-    for (let round = 0; round < this.rounds; round++) {
+    for (let round = 0; round < rounds; round++) {
       for (const [name, command] of Object.entries(commands)) {
         /** @type {Usage} */
         const used = JSON.parse(this.run(command, ["python3", path.join(root, "bench/usage.py")]));

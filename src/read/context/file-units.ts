@@ -10,7 +10,11 @@ import type { ResolvedInput } from "../program/resolved-input.js";
 
 export type Identity = Pick<Unit, "kind" | "name">;
 
-export function identifyFiles({ program, inputs, reader }: LoadedProgram): Map<ts.SourceFile, Identity> {
+export function identifyFiles({
+  program,
+  inputs,
+  reader,
+}: LoadedProgram): Map<ts.SourceFile, Identity> {
   const byFile = new Map<ts.SourceFile, Identity>();
   const libraries = new Set(
     inputs.flatMap((input) => (input.kind === "library" ? input.files : [])),
@@ -44,7 +48,10 @@ function installedPackageOf(fileName: string): string | undefined {
 }
 
 /** An input package that a symbolic link took out of `node_modules`. */
-function linkedPackageOf(input: ResolvedInput, reader: FileReader): { folder: string; name: string }[] {
+function linkedPackageOf(
+  input: ResolvedInput,
+  reader: FileReader,
+): { folder: string; name: string }[] {
   const entry = input.files[0]?.fileName;
   if (input.kind !== "package" || !entry || !input.specifier) return [];
   const name = packageNameOf(input.specifier);

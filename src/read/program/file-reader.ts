@@ -25,7 +25,8 @@ export class FileReader implements ts.ModuleResolutionHost {
 
   readonly getCurrentDirectory = (): string => this.cwd;
   readonly fileExists = (file: string): boolean => this.observations.ask("kind", file) === "file";
-  readonly directoryExists = (folder: string): boolean => this.observations.ask("kind", folder) === "folder";
+  readonly directoryExists = (folder: string): boolean =>
+    this.observations.ask("kind", folder) === "folder";
   readonly realpath = (file: string): string => this.observations.ask("realpath", file) || file;
 
   readonly getDirectories = (folder: string): string[] => {

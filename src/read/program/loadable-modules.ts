@@ -8,9 +8,12 @@ import type { ResolvedInput } from "./resolved-input.js";
  * The JavaScript behind the inputs. A global script given as a file has none: loaded as a module,
  * its `var`s would not become globals.
  */
-export function loadableModules(inputs: readonly ResolvedInput[], reader: FileReader): LoadableModule[] {
+export function loadableModules(
+  inputs: readonly ResolvedInput[],
+  reader: FileReader,
+): LoadableModule[] {
   const scriptOf = (files: readonly ts.SourceFile[]): string | undefined =>
- files.flatMap(({ fileName }) => siblingScripts(fileName)).find(reader.fileExists);
+    files.flatMap(({ fileName }) => siblingScripts(fileName)).find(reader.fileExists);
   const modules = inputs.flatMap((input): LoadableModule[] => {
     const { kind, specifier, moduleSymbol, files, isAlias } = input;
     if (specifier === undefined) return [];
