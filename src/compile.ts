@@ -1,4 +1,4 @@
-import type { CppUnit } from "./cpp/syntax.js";
+import type { CppUnit, StructHook } from "./cpp/syntax.js";
 import { lowerModel } from "./lower/index.js";
 import type { Model } from "./model/declarations.js";
 import type { Diagnostic } from "./model/diagnostics.js";
@@ -19,7 +19,7 @@ export interface Compilation {
 }
 
 /** From the inputs to C++ declarations. Throws `InputError`. */
-export function compile(options: GenerateOptions): Compilation {
+export function compile(options: GenerateOptions, onStruct: StructHook = (struct) => struct): Compilation {
   options.onProgress?.("parsing");
   const loaded = loadProgram(options);
   options.onProgress?.("reading types");
@@ -28,7 +28,7 @@ export function compile(options: GenerateOptions): Compilation {
   const report = runPasses(model, options.only ?? []);
   // Runs last, so that names, merged types and the report are the same with it as without.
   if (options.integers) markIntegers(model, loadWebIdl);
-  const units = lowerModel(model);
+  const units = lowerModel(model, onStruct);
   return {
     loaded,
     inputs: model.inputs,

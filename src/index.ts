@@ -3,7 +3,7 @@ import { explanationOf } from "./explain/index.js";
 import type { GenerateOptions } from "./model/options.js";
 import type { Note, Report } from "./model/report.js";
 import type { Explanation, GenerateResult, OutputFile } from "./model/result.js";
-import { asInputError, resultOf } from "./result.js";
+import { asInputError, resultOf, withStrings } from "./result.js";
 import { translate } from "./translate.js";
 
 export { type Diagnostic, formatDiagnostic, type Place } from "./model/diagnostics.js";
@@ -11,7 +11,7 @@ export type { Explanation, GenerateOptions, GenerateResult, Note, OutputFile, Re
 
 /** Compiles declarations into C++ headers. It writes no file, and reports bad input in its result. */
 export function generate(options: GenerateOptions): GenerateResult {
-  return resultOf(options, () => translate(options));
+  return withStrings(resultOf(options, () => translate(options)));
 }
 
 /** Says how a TypeScript name, such as `Node.cloneNode`, is written in C++. */

@@ -9,8 +9,11 @@ import type { GenerateResult } from "./model/result.js";
 import { siblingScripts } from "./model/specifiers.js";
 import type { Translation } from "./model/translation.js";
 
+/** As it goes to the disk, with the headers still in UTF-8. */
+export type RawResult = GenerateResult<string | Buffer>;
+
 /** Adds the side files to what `translate` gives, and turns bad input into diagnostics. */
-export function resultOf(options: GenerateOptions, translate: () => Translation): GenerateResult {
+export function resultOf(options: GenerateOptions, translate: () => Translation): RawResult {
   try {
     const translation = translate();
     const { headers, report, warnings, filesRead } = translation;
@@ -31,6 +34,10 @@ export function resultOf(options: GenerateOptions, translate: () => Translation)
     const report = { summary: { exact: 0, widened: 0, dropped: 0 }, notes: [] };
     return { ok: false, files: [], report, diagnostics: asInputError(error, options).diagnostics };
   }
+}
+
+export function withStrings(result: RawResult): GenerateResult {
+  return { ...result, files: result.files.map((file) => ({ ...file, text: file.text.toString() })) };
 }
 
 /** No limit on syntax bounds a chain of aliases, bases or imports, and the checker recurses along it. */

@@ -1,4 +1,5 @@
 import { compile } from "./compile.js";
+import { printStruct } from "./emit/code-writer.js";
 import { headerFiles } from "./emit/headers.js";
 import type { GenerateOptions } from "./model/options.js";
 import { hasTypeScriptExtension } from "./model/specifiers.js";
@@ -7,7 +8,7 @@ import { loadableModules } from "./read/program/loadable-modules.js";
 
 /** From the inputs to the text of the headers. Throws `InputError`. */
 export function translate(options: GenerateOptions): Translation {
-  const { loaded, inputs, units, report, warnings } = compile(options);
+  const { loaded, inputs, units, report, warnings } = compile(options, printStruct);
   const { cwd, filesRead, reader } = loaded;
   const modules = loadableModules(loaded.inputs, reader);
   return {

@@ -10,8 +10,7 @@ import { cacheFolder, Store, unlessFailing } from "./store.js";
 interface StoredHeader {
   /** Its path in `outDir`. Absent for the self-contained header. */
   readonly name?: string;
-  /** As UTF-8, which is half the size of the string. */
-  readonly bytes: Buffer;
+  readonly text: Buffer;
 }
 
 interface Entry extends Omit<Translation, "cwd" | "headers"> {
@@ -45,8 +44,8 @@ export class CachedTranslation {
     const entry = this.store.get(this.keyAnywhere) ?? this.store.get(this.keyHere);
     if (!entry?.answers || !stillHold(entry.answers)) return undefined;
     const headers = entry.headers.map(
-      ({ name, bytes }) =>
-        ({ kind: "header", path: this.pathOf(name), text: bytes.toString() }) as const,
+      ({ name, text }) =>
+        ({ kind: "header", path: this.pathOf(name), text }) as const,
     );
     return { ...entry, cwd: this.cwd, headers };
   }
@@ -57,7 +56,7 @@ export class CachedTranslation {
     const hasWhole = outDir === undefined || outputFile !== undefined;
     const headers = translation.headers.map(({ path: file = "", text }, position) => ({
       name: hasWhole && position === 0 ? undefined : path.relative(this.pathOf("") ?? "", file),
-      bytes: Buffer.from(text),
+      text,
     }));
     const key = translation.isOfLibraries ? this.keyAnywhere : this.keyHere;
     this.store.set(key, { ...translation, headers });

@@ -1,10 +1,9 @@
 import { CachedTranslation } from "../cache/translations.js";
 import type { GenerateOptions } from "../model/options.js";
-import type { GenerateResult } from "../model/result.js";
-import { resultOf } from "../result.js";
+import { type RawResult, resultOf } from "../result.js";
 
 /** `generate`, through the user's cache. TypeScript is loaded only if that has nothing. */
-export async function generateCached(options: GenerateOptions): Promise<GenerateResult> {
+export async function generateCached(options: GenerateOptions): Promise<RawResult> {
   const cached = CachedTranslation.of(options);
   const known = cached?.read();
   if (known) return resultOf(options, () => known);

@@ -1,13 +1,13 @@
 import { formatDiagnostic, InputError } from "../model/diagnostics.js";
 import type { GenerateOptions } from "../model/options.js";
-import type { GenerateResult } from "../model/result.js";
+import type { RawResult } from "../result.js";
 import { generateCached } from "./cached-generate.js";
 
 const mostWarningsShown = 5;
 const mostErrorsShown = 20;
 
 /** `generate`, with its stages shown on a terminal. Throws `InputError` unless it succeeds. */
-export async function generateWithProgress(options: GenerateOptions): Promise<GenerateResult> {
+export async function generateWithProgress(options: GenerateOptions): Promise<RawResult> {
   const result = await withStatusLine((show) =>
     generateCached({ ...options, onProgress: (stage) => show(`${stage}…`) }),
   );
@@ -37,7 +37,7 @@ async function withStatusLine<T>(work: (show: (text: string) => void) => Promise
   }
 }
 
-export function printSummary(destination: string, { diagnostics, report }: GenerateResult): void {
+export function printSummary(destination: string, { diagnostics, report }: RawResult): void {
   for (const warning of diagnostics.slice(0, mostWarningsShown))
     console.error(formatDiagnostic(warning));
   const { exact, widened, dropped } = report.summary;

@@ -5,7 +5,7 @@ import { OutputError } from "./exit.js";
 
 export interface FileToWrite {
   readonly path: string;
-  readonly text: string;
+  readonly text: string | Buffer;
 }
 
 /**
@@ -24,7 +24,8 @@ export function writeFiles(files: readonly FileToWrite[]): void {
         const old = fs.statSync(file.path, { throwIfNoEntry: false });
         // A rename would replace /dev/null or a named pipe.
         if (old && !old.isFile()) return fs.writeFileSync(file.path, file.text);
-        if (old && fs.readFileSync(file.path).equals(Buffer.from(file.text))) return;
+        const bytes = typeof file.text === "string" ? Buffer.from(file.text) : file.text;
+ if (old?.size === bytes.length && fs.readFileSync(file.path).equals(bytes)) return;
         const target = old ? fs.realpathSync(file.path) : file.path;
         const temporary = path.join(
           path.dirname(target),
@@ -32,7 +33,7 @@ export function writeFiles(files: readonly FileToWrite[]): void {
         );
         fs.mkdirSync(path.dirname(target), { recursive: true });
         staged.push({ temporary, target });
-        fs.writeFileSync(temporary, file.text, { mode: old?.mode });
+        fs.writeFileSync(temporary, bytes, { mode: old?.mode });
       });
     }
     for (const { temporary, target } of staged)
@@ -44,7 +45,7 @@ export function writeFiles(files: readonly FileToWrite[]): void {
 }
 
 /** Waits until a pipe has taken everything. A reader that leaves early, as `head` does, is no error. */
-export async function writeStandardOutput(text: string): Promise<void> {
+export async function writeStandardOutput(text: string | Buffer): Promise<void> {
   // On a file, process.stdout would not notice a partial write.
   if (fs.fstatSync(1).isFile()) return attempt("standard output", () => fs.writeFileSync(1, text));
   const error = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) => {

@@ -14,7 +14,7 @@ export function callHeaders(
   outDir: string,
   generated: readonly FileToWrite[],
 ): FileToWrite[] {
-  const texts = new Map(generated.map((file) => [file.path, file.text]));
+  const texts = new Map(generated.map((file) => [file.path, file.text.toString()]));
   return calls.map(({ header, inputs }) => {
     const included = inputs.map((input) => path.join(outDir, inputHeaderName(input)));
     const includes = included.map((file) =>

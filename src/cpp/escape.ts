@@ -57,14 +57,18 @@ export function asciiIdentifier(text: string): string {
 
 /** `terminator` is a byte, written after each of several texts. */
 export function cppString(texts: string | readonly string[], terminator = ""): string {
-  const escape = (text: string): string =>
-    text.replace(/[^ -~]+|["\\]|(?<=\?)\?/g, (part) =>
-      /^["\\?]$/.test(part)
-        ? `\\${part}`
-        : [...Buffer.from(part)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join(""),
-    );
-  const all = typeof texts === "string" ? [texts] : texts;
-  return `"${all.map((text) => escape(text) + terminator).join("")}"`;
+  if (typeof texts === "string") return `"${escapeString(texts)}${terminator}"`;
+  return `"${texts.map((text) => escapeString(text) + terminator).join("")}"`;
+}
+
+function escapeString(text: string): string {
+  // The keys of a literal are JSON, with a quote every few letters and seldom anything else.
+  if (!/[^ -~]|\\|\?\?/.test(text)) return text.replaceAll('"', '\\"');
+  return text.replace(/[^ -~]+|["\\]|(?<=\?)\?/g, (part) =>
+    /^["\\?]$/.test(part)
+      ? `\\${part}`
+      : [...Buffer.from(part)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join(""),
+  );
 }
 
 /** A string in a thunk. It has no backslash, which some versions of Emscripten would rewrite. */

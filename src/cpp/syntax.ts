@@ -64,7 +64,12 @@ export interface CppStruct {
   readonly name: string;
   readonly base?: string;
   readonly items: readonly CppItem[];
+  /** Its text in UTF-8, if it has been printed already. Of its `items`, only statements are then left. */
+  readonly printed?: Buffer;
 }
+
+/** Is given each struct of a unit as soon as that is complete, and says what to keep of it. */
+export type StructHook = (struct: CppStruct) => CppStruct;
 
 export interface CppNamespace {
   readonly kind: "namespace";

@@ -1,7 +1,7 @@
 /** C++ types, and how they are put together. */
-import { compareText } from "../model/collections.js";
+import { concatenated, amended, compareText } from "../model/collections.js";
 import type { PrimitiveName } from "../model/types.js";
-import { combinedKey, nameKey, signatureSeed } from "./union-order.js";
+import { combinedKey, nameKey, nextKey, signatureSeed } from "./union-order.js";
 
 export interface CppType {
   readonly text: string;
@@ -41,16 +41,16 @@ export function plain(namespace: string, name: string): CppType {
 }
 
 export function instance(namespace: string, name: string, parts: readonly CppType[]): CppType {
-  return {
-    text: `${namespace}${name}<${parts.map(({ text }) => text).join(", ")}>`,
-    label: [name, ...parts.map(({ label }) => label)].join("_"),
-    key: combinedKey(
-      nameKey(name),
-      parts.map(({ key }) => key),
-    ),
-    isOpen: parts.some(({ isOpen }) => isOpen),
-    hasPlaceholder: parts.some(({ hasPlaceholder }) => hasPlaceholder),
-  };
+  const type = { text: "", label: name, key: nameKey(name), isOpen: false, hasPlaceholder: false };
+  parts.forEach((part, position) => {
+    type.text += position === 0 ? part.text : `, ${part.text}`;
+    type.label += `_${part.label}`;
+    type.key = nextKey(type.key, part.key);
+    type.isOpen ||= part.isOpen;
+    type.hasPlaceholder ||= part.hasPlaceholder;
+  });
+  type.text = `${namespace}${name}<${type.text}>`;
+  return type;
 }
 
 const infixLabels: Partial<Record<string, string>> = { either: "_or_", both: "_and_", at: "_at_" };
@@ -59,7 +59,7 @@ export function placeholder(name: string, parts: readonly CppType[]): CppType {
   const type = instance("jst::", name, parts);
   const infix = infixLabels[name];
   const label = infix ? parts.map((part) => part.label).join(infix) : type.label;
-  return { ...type, label, isOpen: true, hasPlaceholder: true };
+  return { text: type.text, label, key: type.key, isOpen: true, hasPlaceholder: true };
 }
 
 const builtIn: Partial<Record<PrimitiveName, string>> = {
@@ -82,7 +82,7 @@ function voidAsUndefined(type: CppType): CppType {
 export function functionOf(result: CppType, parameters: readonly CppType[]): CppType {
   if (result.isOpen || parameters.some(({ isOpen }) => isOpen)) {
     const label = ["function", ...parameters.map((each) => each.label)].join("_");
-    return { ...placeholder("function_of", [result, ...parameters]), label };
+    return amended(placeholder("function_of", [result, ...parameters]), { label });
   }
   const taken = parameters.map(voidAsUndefined);
   const text = `${result.text}(${taken.map((each) => each.text).join(", ")})`;
@@ -98,9 +98,7 @@ export function functionOf(result: CppType, parameters: readonly CppType[]): Cpp
 
 /** Follows the runtime's `union_t`. */
 export function unite(types: readonly CppType[]): CppType {
-  const flat = types
-    .flatMap((type) => type.members ?? type)
-    .filter(({ text }) => text !== "jst::never");
+  const flat = concatenated(types.map((type) => type.members ?? [type])).filter(({ text }) => text !== "jst::never");
   const texts = new Set(flat.map(({ text }) => text));
   if (texts.has(cppAny.text)) return cppAny;
   if (texts.size <= 1) return flat[0] ?? primitiveType("never");
@@ -124,7 +122,7 @@ export function unite(types: readonly CppType[]): CppType {
     .map((each) => each.label)
     .join("_or_");
   const hasUniqueLabel = members.every((each) => each.hasUniqueLabel);
-  const union = { ...instance("jst::", "union_of", members), label, hasUniqueLabel, members };
+  const union = amended(instance("jst::", "union_of", members), { label, hasUniqueLabel, members });
   // Only the C++ compiler can order members whose keys are equal.
   const isTied = new Set(members.map(({ key }) => key)).size < members.length;
   return isTied ? { ...union, text: instance("jst::", "union_t", members).text } : union;

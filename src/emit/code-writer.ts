@@ -6,16 +6,26 @@ import type {
   CppFunction,
   CppItem,
   CppParameter,
+  CppStruct,
   CppTemplateParameter,
   CppThunk,
 } from "../cpp/syntax.js";
 import type { Documentation } from "../model/declarations.js";
 import { cppComment } from "./escape.js";
+import { Pieces } from "./pieces.js";
 
-export function itemsText(items: readonly CppItem[]): string {
+/** Headers are put together in UTF-8, which takes half the memory of a string and burdens no collector. */
+export function itemsText(items: readonly CppItem[]): Pieces {
   const writer = new CodeWriter();
   writer.items(items);
-  return writer.lines.join("\n");
+  return writer.finish();
+}
+
+/** Prints a struct of the top level at once, so that the trees of a large unit never all exist together. */
+export function printStruct(struct: CppStruct): CppStruct {
+  const { kind, template, name, base, items } = struct;
+  const statements = items.filter((item) => item.kind === "statement");
+  return { kind, template, name, base, items: statements, printed: itemsText([struct]).joined() };
 }
 
 /**
@@ -77,8 +87,19 @@ function standApart(first: CppItem, second: CppItem): boolean {
 }
 
 class CodeWriter {
-  readonly lines: string[] = [];
+  private readonly done: Buffer[] = [];
+  private lines: string[] = [];
   private indent = "";
+
+  finish(): Pieces {
+    return new Pieces([...this.done, Buffer.from(this.lines.join("\n"))]);
+  }
+
+  private printed(bytes: Buffer): void {
+    this.done.push(Buffer.from([...this.lines, ""].join("\n")), bytes);
+    // The empty line puts a line end after the bytes, if anything follows.
+    this.lines = [""];
+  }
 
   items(items: readonly CppItem[]): void {
     let previous: CppItem | undefined;
@@ -107,7 +128,7 @@ class CodeWriter {
     if (!text) return;
     if (!text.includes("\n")) return this.line(`/** ${text} */`);
     this.line("/**");
-    for (const line of text.split("\n")) this.line(` * ${line}`.trimEnd());
+    text.split("\n").forEach((line) => this.line(` * ${line}`.trimEnd()));
     this.line(" */");
   }
 
@@ -138,6 +159,7 @@ class CodeWriter {
       case "enum":
         return this.enum(item);
       case "struct":
+        if (item.printed) return this.printed(item.printed);
         this.template(item.template);
         return this.block(`struct ${item.name}${item.base ? ` : ${item.base}` : ""}`, "};", () =>
           this.items(item.items),

@@ -7,8 +7,9 @@ import type { GenerateOptions } from "../model/options.js";
 import type { OutputFile } from "../model/result.js";
 import { itemsText, thunkText } from "./code-writer.js";
 import { inputHeaderName } from "./file-names.js";
+import { Pieces } from "./pieces.js";
 import { printedNamesText } from "./printed-names.js";
-import { renderTemplate } from "./templates.js";
+import { renderPieces, renderTemplate } from "./templates.js";
 import { abiTag, taggedDeclarations } from "./versioned-symbols.js";
 
 /** One self-contained header, or with `outDir` one for each unit and each input, or both. */
@@ -17,18 +18,18 @@ export function headerFiles(
   inputs: Model["inputs"],
   { outputFile, outDir }: GenerateOptions,
   cwd: string,
-): OutputFile[] {
+): OutputFile<Buffer>[] {
   const texts = units.map(unitText);
   const header = (
     file: string | undefined,
     guard: string,
-    sections: readonly string[],
-  ): OutputFile => ({
+    sections: readonly (string | Pieces)[],
+  ): OutputFile<Buffer> => ({
     kind: "header",
     path: file === undefined ? undefined : path.resolve(cwd, file),
-    text: renderTemplate("header.h", { runtimeVersion, guard, sections }),
+    text: renderPieces("header.h", { runtimeVersion, guard, sections }).joined(),
   });
-  const whole = (): OutputFile =>
+  const whole = (): OutputFile<Buffer> =>
     header(outputFile, guardOf("HEADER", texts), [
       ...texts.map(({ tags }) => tags),
       ...texts.map(({ text }) => text),
@@ -85,17 +86,17 @@ interface UnitText {
   readonly fingerprint: string;
   /** Has to come before the `text` of any unit. */
   readonly tags: string;
-  readonly text: string;
+  readonly text: Pieces;
 }
 
 function unitText(unit: CppUnit): UnitText {
   const { identifier, forwards, aliases, thunks, definitions, unionMembers, names } = unit;
-  const body = renderTemplate("unit-body.h", {
+  const body = renderPieces("unit-body.h", {
     forwards: itemsText(forwards),
     fieldForwards: itemsText(unit.fieldForwards),
     fields: itemsText(unit.fields),
     aliases: itemsText(aliases),
-    thunks: thunks.map(thunkText).join("\n"),
+    thunks: new Pieces([Buffer.from(thunks.map(thunkText).join("\n"))]),
     definitions: itemsText(definitions),
     unionMembers: [...unionMembers].map(([union, name]) => ({
       guard: shortHash(union, 16),
@@ -104,12 +105,12 @@ function unitText(unit: CppUnit): UnitText {
     })),
     names: itemsText(names),
   });
-  const fingerprint = shortHash(body, 12);
+  const fingerprint = body.shortHash(12);
 
   return {
     unit,
     fingerprint,
     tags: renderTemplate("unit-tags.h", { identifier, ...taggedDeclarations(unit, fingerprint) }),
-    text: renderTemplate("unit.h", { identifier, fingerprint, tag: abiTag(fingerprint), body }),
+    text: renderPieces("unit.h", { identifier, fingerprint, tag: abiTag(fingerprint), body }),
   };
 }

@@ -12,7 +12,7 @@ export interface Run {
   readonly cwd: string;
   /** From `loadableModules`. */
   readonly modules: readonly LoadableModule[];
-  readonly headers: readonly OutputFile[];
+  readonly headers: readonly OutputFile<unknown>[];
   readonly filesRead: readonly string[];
   readonly report: Report;
 }
@@ -51,7 +51,7 @@ export function sideFiles(
 }
 
 /** Make matches a target by its text, so an output that was given as a relative path stays one. */
-function targetsOf(files: readonly OutputFile[], options: GenerateOptions, cwd: string): string[] {
+function targetsOf(files: readonly OutputFile<unknown>[], options: GenerateOptions, cwd: string): string[] {
   const { outputFile, outDir, importsFile, bundleFile } = options;
   const given = [outputFile, importsFile, bundleFile].flatMap((each) => each ?? []);
   return files

@@ -2,7 +2,6 @@
  * Two libraries may hold different versions of a unit. Their C++ names are the same, so the linker
  * would merge their inline functions. ABI tags give them different symbols and leave the names alone.
  */
-import { shortHash } from "../cpp/escape.js";
 import type { CppItem, CppStruct, CppUnit } from "../cpp/syntax.js";
 import { knownToRuntime } from "../lower/names/name-declarations.js";
 import { isLibrary } from "../model/declarations.js";
@@ -22,7 +21,7 @@ export function taggedDeclarations(
   fingerprint: string,
 ): { declarations: string[]; fields: string[] } {
   const tagged = (struct: CppStruct): string => {
-    const tag = abiTag(isLibrary(unit) ? shortHash(itemsText([struct]), 8) : fingerprint);
+    const tag = abiTag(isLibrary(unit) ? itemsText([struct]).shortHash(8) : fingerprint);
     const parameters = struct.template.map((each) => each.split(" ")[0]).join(", ");
     return `${parameters && `template <${parameters}> `}struct [[gnu::${tag}]] ${struct.name};`;
   };

@@ -1,4 +1,4 @@
-import type { CppUnit } from "../cpp/syntax.js";
+import type { CppUnit, StructHook } from "../cpp/syntax.js";
 import type { Model } from "../model/declarations.js";
 import { hostUnit, isHostUnit } from "../model/host-unit.js";
 import { rootNamespace } from "./declarations/scopes.js";
@@ -8,7 +8,7 @@ import { nameDeclarations } from "./names/name-declarations.js";
 import { typeScriptNamesOf } from "./names/typescript-names.js";
 
 /** From a model that the passes have finished to C++ declarations. */
-export function lowerModel(model: Model): CppUnit[] {
+export function lowerModel(model: Model, onStruct: StructHook): CppUnit[] {
   const typeScriptNames = typeScriptNamesOf(model);
   // The host's unit joins after the passes, so that no option changes its text.
   const units = model.units.toSpliced(1, 0, hostUnit());
@@ -16,7 +16,7 @@ export function lowerModel(model: Model): CppUnit[] {
   const root = rootNamespace();
   return units.map((unit) =>
     isHostUnit(unit)
-      ? asStandIns(lowerUnit(unit, flatNames, typeScriptNames, rootNamespace()))
-      : withMarkers(lowerUnit(unit, flatNames, typeScriptNames, root)),
+      ? asStandIns(lowerUnit(unit, flatNames, typeScriptNames, rootNamespace(), onStruct))
+      : withMarkers(lowerUnit(unit, flatNames, typeScriptNames, root, onStruct)),
   );
 }

@@ -1,3 +1,4 @@
+import { amended } from "./collections.js";
 import type { Place } from "./diagnostics.js";
 import type { FunctionType, Type, TypeParameter, Variance } from "./types.js";
 
@@ -298,7 +299,7 @@ export function fewestArguments({ parameters }: Signature): number {
 
 /** For a C++ function that repeats another: the same signature and deprecation, but no JSDoc. */
 export function withoutText(documentation: Documentation | undefined): Documentation | undefined {
-  return documentation && { ...documentation, text: "" };
+  return documentation && amended(documentation, { text: "" });
 }
 
 /** The signature as a function type. Its own type parameters are later spelt as their constraints. */

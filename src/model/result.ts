@@ -1,18 +1,19 @@
 import type { Diagnostic } from "./diagnostics.js";
 import type { Report } from "./report.js";
 
-export interface OutputFile {
+/** Inside typescripten, a header's text is a `Buffer` of UTF-8. */
+export interface OutputFile<Text = string> {
   readonly kind: "header" | "imports" | "bundle" | "depfile" | "report";
   /** Absolute. Absent for the header when neither `outputFile` nor `outDir` was given. */
   readonly path?: string;
-  readonly text: string;
+  readonly text: Text;
 }
 
-export interface GenerateResult {
+export interface GenerateResult<Text = string> {
   /** False when a diagnostic is an error; `files` is then empty. */
   readonly ok: boolean;
   /** Nothing is written: the caller decides. */
-  readonly files: readonly OutputFile[];
+  readonly files: readonly OutputFile<Text>[];
   readonly report: Report;
   readonly diagnostics: readonly Diagnostic[];
 }

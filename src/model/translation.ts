@@ -8,7 +8,7 @@ import type { OutputFile } from "./result.js";
 export interface Translation {
   /** Absolute, with symbolic links resolved. */
   readonly cwd: string;
-  readonly headers: readonly OutputFile[];
+  readonly headers: readonly OutputFile<Buffer>[];
   readonly report: Report;
   readonly warnings: readonly Diagnostic[];
   readonly modules: readonly LoadableModule[];

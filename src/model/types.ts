@@ -1,3 +1,4 @@
+import { concatenated, amended } from "./collections.js";
 import type { EnumDeclaration, TypeDeclaration } from "./declarations.js";
 import type { IntegerType } from "./integers.js";
 
@@ -80,15 +81,16 @@ export const anyType: Type = primitive("any");
 
 /** `type`, standing in for a TypeScript type that says more. */
 export function widened(type: Type, reason: string, onlyIf?: Direction): Type {
-  return { ...type, widened: { reason, onlyIf } };
+  return amended(type, { widened: { reason, onlyIf } });
 }
 
 /** `type`, which was made from `sources`, widened if one of them is. */
 export function derivedFrom(type: Type, sources: readonly Type[]): Type {
   const source = sources.find((each) => each.widened);
-  return source ? { ...type, widened: source.widened } : type;
+  return source ? amended(type, { widened: source.widened }) : type;
 }
 
+const noTypes: readonly Type[] = [];
 const noArguments: ReadonlyMap<TypeParameter, Type> = new Map();
 
 export function referenceTo(declaration: TypeDeclaration, given?: readonly Type[]): Reference {
@@ -98,7 +100,8 @@ export function referenceTo(declaration: TypeDeclaration, given?: readonly Type[
   return { kind: "reference", declaration, typeArguments };
 }
 
-export function typeArgumentsOf({ declaration, typeArguments }: Reference): Type[] {
+export function typeArgumentsOf({ declaration, typeArguments }: Reference): readonly Type[] {
+  if (declaration.typeParameters.length === 0) return noTypes;
   return declaration.typeParameters.map(
     (parameter) => typeArguments.get(parameter) ?? { kind: "parameter", parameter },
   );
@@ -109,7 +112,7 @@ export function isPrimitive(type: Type, ...names: PrimitiveName[]): boolean {
 }
 
 export function unionOf(types: readonly Type[]): Type {
-  const members = types.flatMap(membersOf).filter((type) => !isPrimitive(type, "never"));
+  const members = concatenated(types.map(membersOf)).filter((type) => !isPrimitive(type, "never"));
   const union: Type =
     members.find((type) => isPrimitive(type, "any")) ??
     (members.length > 1 ? { kind: "union", members } : (members[0] ?? primitive("never")));
@@ -140,7 +143,7 @@ export function partsOf(type: Type): readonly Type[] {
     case "operator":
       return type.operands;
     default:
-      return [];
+      return noTypes;
   }
 }
 
@@ -171,7 +174,9 @@ export function mapType(type: Type, replace: (part: Type) => Type | undefined): 
 }
 
 export function someType(type: Type, test: (part: Type) => boolean): boolean {
-  return test(type) || partsOf(type).some((part) => someType(part, test));
+  if (test(type)) return true;
+  const parts = partsOf(type);
+  return parts.length > 0 && parts.some((part) => someType(part, test));
 }
 
 export function isObject(type: Type): boolean {

@@ -9,7 +9,7 @@ import { headerFiles } from "../../dist/emit/headers.js";
 
 const [folder, input, claims] = process.argv.slice(2);
 const { loaded, units, inputs, report } = compile({ inputs: [input] });
-const [{ text }] = headerFiles(units, inputs, {}, folder);
+const text = headerFiles(units, inputs, {}, folder)[0].text.toString();
 fs.writeFileSync(path.join(folder, "package.d.h"), text);
 const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
 

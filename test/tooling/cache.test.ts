@@ -4,8 +4,9 @@ import { execaNode } from "execa";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { cacheFolder, Store } from "../../src/cache/store.js";
 import { CachedTranslation } from "../../src/cache/translations.js";
-import { generateCached } from "../../src/cli/cached-generate.js";
-import { generate, type GenerateOptions } from "../../src/index.js";
+import * as cli from "../../src/cli/cached-generate.js";
+import { generate, type GenerateOptions, type GenerateResult } from "../../src/index.js";
+import { withStrings } from "../../src/result.js";
 import { cliScript } from "../support/cli.js";
 import { readText, root, temporaryFolder, type Tree, writeTree } from "../support/folders.js";
 
@@ -32,6 +33,9 @@ function setUp(): { folder: string; cache: string; options: GenerateOptions } {
   const cwd = path.join(folder, "app");
   return { folder, cache, options: { cwd, inputs: ["shop.d.ts"], lib: ["es5"] } };
 }
+
+const generateCached = async (options: GenerateOptions): Promise<GenerateResult> =>
+  withStrings(await cli.generateCached(options));
 
 const isCached = (options: GenerateOptions): boolean =>
   CachedTranslation.of(options)?.read() !== undefined;

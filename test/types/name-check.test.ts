@@ -24,7 +24,7 @@ test("the check of names passes a whole header, and fails a damaged one or an un
     cwd,
     lib: ["es2015"],
   });
-  const header = headerFiles(units, inputs, { inputs: [] }, cwd)[0]?.text ?? "";
+  const header = headerFiles(units, inputs, { inputs: [] }, cwd)[0]?.text.toString() ?? "";
   const errorsOf = async (text: string, told = report): Promise<string> => {
     writeTree(cwd, { "check.cpp": [text, ...nameChecks(loaded, told)].join("\n") });
     return (await compileErrors(cwd, "check.cpp")).join("\n");

@@ -1,11 +1,12 @@
 /** Signatures as C++ functions. */
 import type { CppFunction, CppTemplateParameter } from "../../cpp/syntax.js";
 import { dependent, plain } from "../../cpp/types.js";
+import { amended } from "../../model/collections.js";
 import { type Parameter, type ValuePath, withoutText } from "../../model/declarations.js";
 import { type Type } from "../../model/types.js";
 import { generatedNamespaces, Namer } from "../names/namer.js";
-import { matchingParameters } from "../overloads/matching.js";
-import { type Candidate, type Overload, planOverloads } from "../overloads/overloads.js";
+import { type DeducedType, matchingParameters } from "../overloads/matching.js";
+import { type Candidate, type Overload, type PlannedParameter, planOverloads } from "../overloads/overloads.js";
 
 import type { Access } from "../thunks/thunk-script.js";
 import type { Thunks } from "../thunks/thunks.js";
@@ -42,6 +43,7 @@ export interface Callable {
 }
 
 export function lowerCallable(callable: Callable, context: Context): CppFunction[] {
+  if (callable.signatures.length === 0) return [];
   const overloads = planOverloads(callable.signatures);
   // Only a template can have a rank, and C++ would prefer any function to it.
   const isTemplate =
@@ -52,24 +54,16 @@ export function lowerCallable(callable: Callable, context: Context): CppFunction
         signature.typeParameters.length > 0 ||
         parameters.some((each) => each.isDeduced),
     );
-  const hasKnownLiteral = overloads.some(({ signature, parameters }) =>
+  const hasKnownLiteral = overloads.length > 1 && overloads.some(({ signature, parameters }) =>
     parameters.some((each) => knownLiteralOf(each, signature)),
   );
-  const counts = overloads.map(({ signature }) => signature.typeParameters.length);
+  const mostCount = Math.max(...overloads.map(({ signature }) => signature.typeParameters.length));
   return overloads.map((overload, position) => {
     const count = overload.signature.typeParameters.length;
     // Clangd completes fields only if the literal's type has one position in all the overloads.
-    const padding = hasKnownLiteral ? Math.max(...counts) - count : 0;
-    const marks = [
-      ...Array.from({ length: padding }, () => ({ kind: "int", default: "0" })),
-      { kind: `jst::overload<${position}>*`, default: "nullptr" },
-    ];
-    const lowered = lowerOverload(
-      overload,
-      callable,
-      context,
-      isTemplate && overloads.length > 1 ? marks : [],
-    );
+    const padding = hasKnownLiteral ? mostCount - count : 0;
+    const marks = isTemplate && overloads.length > 1 ? marksOf(position, padding) : [];
+    const lowered = lowerOverload(overload, callable, context, marks);
     const isInferred = count > 0 && lowered.result?.isOpen;
     return context.role === "free" || isInferred
       ? withOwnDelayedResult(lowered, context.outerNames)
@@ -77,7 +71,14 @@ export function lowerCallable(callable: Callable, context: Context): CppFunction
   });
 }
 
-/** `marks` keep the template apart from others of its name. */
+/** Template parameters that keep a template apart from others of its name. */
+function marksOf(position: number, padding: number): CppTemplateParameter[] {
+  return [
+    ...Array<CppTemplateParameter>(padding).fill({ kind: "int", default: "0" }),
+    { kind: `jst::overload<${position}>*`, default: "nullptr" },
+  ];
+}
+
 function lowerOverload(
   overload: Overload,
   callable: Callable,
@@ -87,7 +88,7 @@ function lowerOverload(
   const { signature, parameters, isMain, rank } = overload;
   const { name, tag } = callable;
   const access = accessOf(signature, callable.access);
-  const namer = new Namer([name, ...generatedNamespaces], outerNames);
+  const namer = new Namer(generatedNamespaces.concat(name), outerNames);
   const own = signature.typeParameters.map(
     (parameter) => [parameter, dependent(namer.claim(parameter.name))] as const,
   );
@@ -103,17 +104,15 @@ function lowerOverload(
   const names = parameters.map((parameter) => parameterNames.claim(parameter.name));
   // An editor shows the name of a deduced type, so that says what it takes.
   const typeNames = new Namer(names, namer);
-  const deduced = new Map(
-    parameters
-      .filter(({ isDeduced }) => isDeduced)
-      .map((each) => {
-        const literal = knownLiteralOf(each, signature);
-        const label = types.labelOf(literal ? [literal] : shownTypesOf(each), bindings);
-        const bases = each.hasListRival ? ["jst::names_only"] : [];
-        const fields = literal && types.spellFields(literal, bindings, bases);
-        return [each, { name: typeNames.claim(`${label}_`), fields }];
-      }),
-  );
+  const deduced = new Map<PlannedParameter, DeducedType>();
+  parameters.forEach((each) => {
+    if (!each.isDeduced) return;
+    const literal = knownLiteralOf(each, signature);
+    const label = types.labelOf(literal ? [literal] : shownTypesOf(each), bindings);
+    const bases = each.hasListRival ? ["jst::names_only"] : [];
+    const fields = literal && types.spellFields(literal, bindings, bases);
+    deduced.set(each, { name: typeNames.claim(`${label}_`), fields });
+  });
   const isMatched = own.length > 0 || deduced.size > 0;
   const delay = isMatched ? "S_" : role === "free" ? "Z_" : "B_";
 
@@ -153,11 +152,10 @@ function lowerOverload(
     return { declared, passed: called };
   });
   const receiver = access.isOfClass ? "B_::jst_class()" : "this";
-  const passed = [
-    thunks.importFor(access, signature),
-    ...(access.owner ? [] : [receiver]),
-    ...lowered.map((each) => each.passed),
-  ];
+  const passed = lowered.reduce(
+    (list, each) => `${list}, ${each.passed}`,
+    thunks.importFor(access, signature) + (access.owner ? "" : `, ${receiver}`),
+  );
 
   const { guard, documentation, rivalParameter } = signature;
   const isConstructor = role === "constructor";
@@ -166,7 +164,8 @@ function lowerOverload(
   const isSharedGetter = access.sharedRead && access.action === "get";
   const runner = guard ? "guard" : isSharedGetter ? "get_shared" : "call";
   const context = delay === "B_" && !access.owner ? "" : `, ${delay}`;
-  const [valueType] = deduced.values();
+  const [valueType] = rivalParameter ? deduced.values() : [];
+  const declared = lowered.map((each) => each.declared);
   return {
     kind: "function",
     role,
@@ -178,10 +177,7 @@ function lowerOverload(
         ? undefined
         : resultOf(signature, result, own.length > 0 ? delay : undefined),
     name,
-    parameters: [
-      ...(tag ? [{ type: plain("jst::", `${tag}_t`) }] : []),
-      ...lowered.map(({ declared }) => declared),
-    ],
+    parameters: tag ? [{ type: plain("jst::", `${tag}_t`) }, ...declared] : declared,
     rank,
     warning:
       rivalParameter && valueType
@@ -191,7 +187,7 @@ function lowerOverload(
           }
         : undefined,
     hint: hintOf(overload),
-    expression: `jst::${runner}<${isConstructor ? "jst::wire::adopted" : result.text}${context}>(${passed.join(", ")})`,
+    expression: `jst::${runner}<${isConstructor ? "jst::wire::adopted" : result.text}${context}>(${passed})`,
     sample: isMain
       ? {
           typeParameters: own.map(([, { text }]) => text),
@@ -203,6 +199,6 @@ function lowerOverload(
 }
 
 function accessOf({ isSetter }: Candidate, access: Access): Access {
-  if (isSetter) return { ...access, action: "set" };
-  return access.action === "get" ? access : { ...access, sharedRead: undefined };
+  if (isSetter) return amended(access, { action: "set" });
+  return access.action === "get" || !access.sharedRead ? access : amended(access, { sharedRead: undefined });
 }

@@ -1,5 +1,6 @@
 /** A property, method, variable or function as C++ functions. */
 import type { CppFunction } from "../../cpp/syntax.js";
+import { amended } from "../../model/collections.js";
 import {
   type Documentation,
   fewestArguments,
@@ -15,11 +16,13 @@ import { asResult, constantText } from "../types/integers.js";
 import { canShareImport } from "../types/wire-types.js";
 import { type Context, lowerCallable } from "./functions.js";
 
+const voidType = primitive("void");
+
 /** The getter, the setter and the calls, as far as the member has them. */
 export function lowerMember(
   name: string,
   member: Omit<Member, "key">,
-  place: Omit<Access, "action">,
+  { owner, key, isOfClass }: Omit<Access, "action">,
   context: Context,
 ): CppFunction[] {
   const { read, write, documentation } = member;
@@ -29,27 +32,21 @@ export function lowerMember(
   const isMethod = member.isOptional;
   const sharedRead = read && write && canShareImport(read, write) ? read : undefined;
   const lower = (action: Access["action"], signatures: readonly Candidate[]): CppFunction[] =>
-    lowerCallable({ name, access: { ...place, action, sharedRead }, signatures }, context);
+    lowerCallable({ name, access: { action, sharedRead, owner, key, isOfClass }, signatures }, context);
 
   // A value that is a function is called in one step, but `name()` stays its getter.
   const calls = read ? member.calls.flatMap(withAnArgument) : member.calls;
   const setters: Candidate[] = write
     ? [
-        {
-          ...accessor(
-            [write],
-            primitive("void"),
-            read ? withoutText(documentation) : documentation,
-          ),
+        amended<Candidate>(accessor([write], voidType, read ? withoutText(documentation) : documentation), {
           isSetter: true,
           rivalParameter: isMethod ? undefined : soleCallbackOf(calls),
-        },
+        }),
       ]
     : [];
   const others = lower("call", isMethod ? [...calls, ...setters] : [...setters, ...calls]);
   if (!read) return others;
-  const getters = lower("get", [accessor([], read, documentation)]).map((getter) => ({
-    ...getter,
+  const getters = lower("get", [accessor([], read, documentation)]).map((getter) => amended(getter, {
     hint: others.length === 0 ? "readonly" : undefined,
     ifDiscarded: looksLikeCall(read) ? "this only reads it; add () to call it" : undefined,
   }));
@@ -87,9 +84,9 @@ function accessor(types: readonly Type[], result: Type, documentation?: Document
 function withAnArgument(signature: Signature): Signature[] {
   const [first, ...others] = signature.parameters;
   if (!first) return [];
-  const required = { ...first, kind: "required" as const };
+  const required = amended(first, { kind: "required" });
   return [
-    { ...signature, parameters: first.kind === "rest" ? [required, first] : [required, ...others] },
+    amended(signature, { parameters: first.kind === "rest" ? [required, first] : [required, ...others] }),
   ];
 }
 

@@ -2,6 +2,7 @@
 import { cppIdentifier } from "../../cpp/escape.js";
 import { type CppItem, type CppStruct, statement } from "../../cpp/syntax.js";
 import { type CppType, dependent } from "../../cpp/types.js";
+import { amended, concatenated } from "../../model/collections.js";
 import type { Member, ObjectDeclaration, Signature } from "../../model/declarations.js";
 import { allEntries, visitMember } from "../../model/traverse.js";
 import {
@@ -25,6 +26,8 @@ import { traitsOf } from "./traits.js";
 
 export type Tools = Pick<Context, "types" | "thunks">;
 
+const self = dependent("typename B_::jst_self", "This");
+
 export function lowerObject(declaration: ObjectDeclaration, tools: Tools): CppStruct {
   const { members, fields, nested, isOpaque } = declaration;
   const name = tools.types.nameOf(declaration);
@@ -33,23 +36,24 @@ export function lowerObject(declaration: ObjectDeclaration, tools: Tools): CppSt
   const protectedNames = namer.claimAll(
     declaration.subclassing?.members.map(({ key }) => key.name) ?? [],
   );
-  const nestedNames = [...allEntries(nested)].map((entry) => cppIdentifier(entry.name));
-  const { template, bindings, outerNames } = templateOf(declaration, name, [
+  const isGeneric = declaration.typeParameters.length > 0;
+  const { template, bindings, outerNames } = templateOf(declaration, name, isGeneric ? [
     ...memberNames.values(),
     ...protectedNames.values(),
     ...fieldNamesOf(declaration).values(),
-    ...nestedNames,
-  ]);
+    ...[...allEntries(nested)].map((entry) => cppIdentifier(entry.name)),
+  ] : []);
   const context: Context = {
-    ...tools,
-    bindings: { ...bindings, self: dependent("typename B_::jst_self", "This") },
+    types: tools.types,
+    thunks: tools.thunks,
+    bindings: { parameters: bindings.parameters, self },
     outerNames,
     role: "member",
   };
 
-  const functions = (isOpaque ? [] : members).flatMap((member) =>
+  const functions = concatenated((isOpaque ? [] : members).map((member) =>
     lowerMember(memberNames.get(member) ?? "", member, { key: member.key }, context),
-  );
+  ));
   const statics = lowerStatics(declaration, context);
   const layerNames = new Namer([name, ...generatedNamespaces], outerNames);
   const items = [
@@ -96,12 +100,7 @@ function lowerStatics(declaration: ObjectDeclaration, context: Context): CppItem
       { name: "operator()", access: { action: "new" }, signatures: concrete(constructs), tag },
       context,
     ),
-    ...lowerNestedEntries(nested, {
-      ...context,
-      bindings: noBindings,
-      role: "static",
-      classPath: value?.path,
-    }),
+    ...lowerNestedEntries(nested, amended(context, { bindings: noBindings, role: "static", classPath: value?.path })),
   ];
 }
 

@@ -1,6 +1,7 @@
 /** The result types of functions, written out so that an editor can show them. */
 import type { CppFunction, CppItem, CppTemplateParameter } from "../../cpp/syntax.js";
 import { type CppType, dependent, primitiveType } from "../../cpp/types.js";
+import { amended } from "../../model/collections.js";
 import type { Signature } from "../../model/declarations.js";
 import { isPrimitive, someType, type Type } from "../../model/types.js";
 import { Namer } from "../names/namer.js";
@@ -51,7 +52,7 @@ export function withDelayedResults(
   items: readonly CppItem[],
   outer: Namer,
 ): { items: CppItem[]; template: CppTemplateParameter[] } {
-  const namer = new Namer(namesIn(items), outer);
+  const namer = new Namer(namesIn(items, []), outer);
   const names = new Map<string, string>();
   const delay = (item: CppItem): CppItem => {
     if (item.kind === "struct") return { ...item, items: item.items.map(delay) };
@@ -60,7 +61,7 @@ export function withDelayedResults(
     const name =
       names.get(text) ?? namer.claim(namer.has(`${label}_`) ? `${label}_result_` : `${label}_`);
     names.set(text, name);
-    return { ...item, result: dependent(name) };
+    return amended(item, { result: dependent(name, name) });
   };
   const delayed = items.map(delay);
   return { items: delayed, template: [...names].map(([text, name]) => ({ name, default: text })) };
@@ -70,15 +71,21 @@ export function withDelayedResults(
 export function withOwnDelayedResult(declared: CppFunction, outer: Namer): CppFunction {
   if (!needsDelay(declared.result)) return declared;
   const { items, template } = withDelayedResults([declared], outer);
-  return { ...(items[0] as CppFunction), template: [...declared.template, ...template] };
+  return amended(items[0] as CppFunction, { template: [...declared.template, ...template] });
 }
 
-function* namesIn(items: readonly CppItem[]): Generator<string> {
-  for (const item of items) {
-    if ("name" in item) yield item.name;
-    if (item.kind === "struct") yield* namesIn(item.items);
-    if (item.kind === "alias") yield* item.template.flatMap((each) => each.split(" ", 2));
-    if (item.kind !== "function") continue;
-    for (const { name } of [...item.template, ...item.parameters]) if (name) yield name;
-  }
+/** Adds to `names`, and gives that. */
+function namesIn(items: readonly CppItem[], names: string[]): string[] {
+  const add = ({ name }: { name?: string }): void => {
+    if (name) names.push(name);
+  };
+  items.forEach((item) => {
+    if ("name" in item) add(item);
+    if (item.kind === "struct") namesIn(item.items, names);
+    if (item.kind === "alias") names.push(...item.template.flatMap((each) => each.split(" ", 2)));
+    if (item.kind !== "function") return;
+    item.template.forEach(add);
+    item.parameters.forEach(add);
+  });
+  return names;
 }

@@ -1,6 +1,7 @@
 /** Entries as the contents of a C++ namespace or struct. */
 import { type CppAlias, type CppFunction, type CppItem, statement } from "../../cpp/syntax.js";
 import { type CppType, dependent } from "../../cpp/types.js";
+import { amended } from "../../model/collections.js";
 import {
   type Entry,
   functionTypeOf,
@@ -103,11 +104,7 @@ function lowerMeanings(
   const { type, value, documentation, entriesOfValue } = entry;
   return [
     ...(type
-      ? typeNames.map((name) => ({
-          ...lowerAlias(name, type, context),
-          documentation,
-          printsFor: printedTypeOf(entry, context),
-        }))
+      ? typeNames.map((name) => amended(lowerAlias(name, type, context), { documentation, printsFor: printedTypeOf(entry, context) }))
       : []),
     ...(value && valueName !== undefined ? lowerValue(valueName, value, context) : []),
     ...(entriesOfValue && valueName !== undefined && context.role === "free"
@@ -213,7 +210,7 @@ function lowerValue(name: string, value: ValueMeaning, context: Context): CppFun
     ...lowerCallable(
       {
         name,
-        access: { ...place, action: "new" },
+        access: { action: "new", ...place },
         signatures: constructs,
         tag: "create_js_object",
       },

@@ -1,5 +1,5 @@
 import { cppString, shortHash } from "../../cpp/escape.js";
-import { type CppItem, type CppUnit, statement } from "../../cpp/syntax.js";
+import { type CppItem, type CppUnit, statement, type StructHook } from "../../cpp/syntax.js";
 import { dependent } from "../../cpp/types.js";
 import { isLibrary, type TypeDeclaration, type Unit } from "../../model/declarations.js";
 import type { FlatNames } from "../names/name-declarations.js";
@@ -20,19 +20,20 @@ export function lowerUnit(
   flatNames: FlatNames,
   typeScriptNames: TypeScriptNames,
   root: Namespace,
+  onStruct: StructHook,
 ): CppUnit {
   const identifier = identifierOf(unit);
   const types = new TypeSpeller(flatNames);
   const tools = { types, thunks: new Thunks(identifier) };
   const definitions = unit.declarations.flatMap((declaration) =>
-    lowerDeclaration(declaration, tools, typeScriptNames.get(declaration)),
+    lowerDeclaration(declaration, tools, typeScriptNames.get(declaration)).map((item) => item.kind === "struct" ? onStruct(item) : item),
   );
   const unionMembers = new Map<string, string>();
   for (const common of unit.unionMembers) {
     const lowered = lowerUnionMembers(common, tools);
     if (!lowered || unionMembers.has(lowered.key)) continue;
     unionMembers.set(lowered.key, lowered.struct.name);
-    definitions.push(lowered.struct);
+    definitions.push(onStruct(lowered.struct));
   }
   const names = lowerNamespace(unit.entries, root, {
     ...tools,
@@ -42,7 +43,7 @@ export function lowerUnit(
   });
 
   const fields = unit.declarations.flatMap((each) =>
-    each.kind === "object" ? lowerFields(each, types) : [],
+    each.kind === "object" ? lowerFields(each, types).map(onStruct) : [],
   );
 
   const fieldForwards = [...types.mentionedFields].map(

@@ -11,18 +11,17 @@ export const traitNames: readonly string[] = (
 
 /** Hands out distinct C++ names in one scope. */
 export class Namer {
-  private readonly taken: Set<string>;
+  /** Most scopes claim nothing, so this is made on first use. */
+  private taken: Set<string> | undefined;
 
   /** Names of `outer` are avoided too. */
   constructor(
-    reserved: Iterable<string> = [],
+    private readonly reserved: readonly string[] = [],
     private readonly outer?: Namer,
-  ) {
-    this.taken = new Set(reserved);
-  }
+  ) {}
 
   has(name: string): boolean {
-    return this.taken.has(name) || (this.outer?.has(name) ?? false);
+    return (this.taken ??= new Set(this.reserved)).has(name) || (this.outer?.has(name) ?? false);
   }
 
   /** The name itself if it is free, or else with underscores after it. */
@@ -33,7 +32,7 @@ export class Namer {
   private claimIdentifier(identifier: string): string {
     let name = identifier;
     while (this.has(name)) name = cppIdentifier(`${name}_`);
-    this.taken.add(name);
+    this.taken?.add(name);
     return name;
   }
 
@@ -47,20 +46,21 @@ export class Namer {
   ): Map<string, string> {
     const wanted = new Map<string, string>();
     const rivals = new Map<string, number>();
-    for (const key of new Set(keys)) {
+    new Set(keys).forEach((key) => {
       const plain = cppIdentifier(key);
       const name = this.has(plain) ? plain + suffixIfTaken(key) : plain;
       wanted.set(key, name);
       rivals.set(name, (rivals.get(name) ?? 0) + 1);
-    }
+    });
     const keeps = (key: string, name: string): boolean => name === key || rivals.get(name) === 1;
     const names = new Map<string, string>();
-    for (const [key, name] of wanted)
+    wanted.forEach((name, key) => {
       if (keeps(key, name)) names.set(key, this.claimIdentifier(name));
-    for (const [key, name] of wanted) {
-      if (!keeps(key, name))
+    });
+    wanted.forEach((name, key) => {
+      if (!names.has(key))
         names.set(key, this.claim(`${name.replace(/_$/, "")}_${shortHash(key, 4)}`));
-    }
+    });
     return names;
   }
 }

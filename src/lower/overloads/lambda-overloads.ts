@@ -39,7 +39,7 @@ export function withLambdaPlans<S extends Signature & { isSetter?: boolean }>(
   return signatures.map((signature, order) => {
     const plan = plans[order];
     return plan
-      ? { ...signature, lambdas: canDeduce ? plan : { ...plan, deduced: [] } }
+      ? { lambdas: canDeduce ? plan : { ...plan, deduced: [] }, ...signature }
       : signature;
   });
 }

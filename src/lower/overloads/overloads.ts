@@ -5,6 +5,7 @@
  * which every argument matches exactly. Overloads that can meet agree on this at each position, so
  * all that fit are tied, and their rank decides.
  */
+import { amended } from "../../model/collections.js";
 import {
   fewestArguments,
   type Parameter,
@@ -74,14 +75,16 @@ export function planOverloads(declared: readonly Candidate[]): Overload[] {
 
 function rankOverloads(declared: readonly Signature[]): Overload[] {
   const signatures = withRestsSpelledOut(declared);
+  const met = new Map(signatures.map((own) => [own, new Set(signatures.filter((other) => canMeet(own, other)))]));
+  const meets = (a: Signature, b: Signature): boolean => met.get(a)?.has(b) ?? false;
+  const rivalsOf = rivalGroups(met);
   const unranked = signatures.flatMap((signature, place) => {
-    const rivals = rivalsOf(signature, signatures);
-    const later = signatures.slice(place + 1).filter((other) => canMeet(signature, other));
+    const rivals = rivalsOf.get(signature) ?? [];
+    const later = signatures.slice(place + 1).filter((other) => meets(signature, other));
     const parameters = signature.parameters.map((parameter, position): PlannedParameter => {
       const hidesList = scalarHidesList(signatures, rivals, position);
       const isDeduced = hidesList || rivals.some((rival) => needsDeduction(rival, position));
       return {
-        ...parameter,
         isDeduced: !parameter.constants && isDeduced,
         isExact: rivals.some((rival) => rival !== signature && takesAnyStringAt(rival, position)),
         isUnconverted: later.some((other) => {
@@ -89,6 +92,7 @@ function rankOverloads(declared: readonly Signature[]): Overload[] {
           return rival !== undefined && mayConvertFor(parameter.type, rival.type);
         }),
         hasListRival: rivals.some((rival) => takesListAt(rival, position)),
+        ...parameter,
       };
     });
     return [
@@ -100,12 +104,15 @@ function rankOverloads(declared: readonly Signature[]): Overload[] {
       })),
     ];
   });
-  return unranked.reduceRight<Overload[]>((later, overload) => {
-    const ranks = later
-      .filter((other) => canMeet(other.signature, overload.signature))
-      .map(({ rank }) => rank);
-    return [{ ...overload, rank: Math.max(-1, ...ranks) + 1 }, ...later];
-  }, []);
+  const lastFirst: Overload[] = [];
+  for (const { signature, parameters, isMain } of unranked.reverse()) {
+    const rank = lastFirst.reduce(
+      (least, later) => later.rank >= least && meets(later.signature, signature) ? later.rank + 1 : least,
+      0,
+    );
+    lastFirst.push({ signature, parameters, isMain, rank });
+  }
+  return lastFirst.reverse();
 }
 
 function parameterAt(signature: Signature, position: number): Parameter | undefined {
@@ -167,12 +174,17 @@ function canMeet(a: Signature, b: Signature): boolean {
   });
 }
 
-/** The signature, those that it can meet, those that they can meet, and so on. */
-function rivalsOf(signature: Signature, all: readonly Signature[]): Signature[] {
-  const rivals = new Set([signature]);
-  for (const rival of rivals)
-    for (const other of all) if (!rivals.has(other) && canMeet(rival, other)) rivals.add(other);
-  return [...rivals];
+/** For each signature: itself, those that it can meet, those that they can meet, and so on. */
+function rivalGroups(met: ReadonlyMap<Signature, ReadonlySet<Signature>>): Map<Signature, Signature[]> {
+  const groups = new Map<Signature, Signature[]>();
+  for (const signature of met.keys()) {
+    if (groups.has(signature)) continue;
+    const rivals = new Set([signature]);
+    for (const rival of rivals) met.get(rival)?.forEach((other) => rivals.add(other));
+    const group = [...rivals];
+    for (const rival of group) groups.set(rival, group);
+  }
+  return groups;
 }
 
 /** As the name of an event decides its payload. Only `"name"_s` says which literal it is. */
@@ -195,7 +207,7 @@ function otherSpellings(
     change: Partial<PlannedParameter>,
   ): PlannedParameter[] =>
     parameters.map((parameter, position) =>
-      positions.includes(position) ? { ...parameter, ...change } : parameter,
+      positions.includes(position) ? amended(parameter, change) : parameter,
     );
   const deduced = [...parameters.entries()].filter(
     ([, { isDeduced, kind }]) => isDeduced && kind !== "rest",

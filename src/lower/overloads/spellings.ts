@@ -1,4 +1,5 @@
 /** The ways in which C++ may write an argument of a type, besides as a value of that type. */
+import { memoized } from "../../model/collections.js";
 import { functionTypeOf } from "../../model/declarations.js";
 import {
   type FunctionType,
@@ -11,7 +12,7 @@ import {
 } from "../../model/types.js";
 
 /** A union's members, seen through recursive aliases. */
-function alternativesOf(type: Type): readonly Type[] {
+const alternativesOf = memoized((type: Type): readonly Type[] => {
   const members = membersOf(type);
   if (!members.some((each) => each.kind === "reference" && each.declaration.kind === "recursive"))
     return members;
@@ -20,15 +21,14 @@ function alternativesOf(type: Type): readonly Type[] {
       ? alternativesOf(member.declaration.type)
       : member,
   );
-}
+});
 
 /** The members that an object literal can stand for. */
-export function literalObjectsIn(type: Type): Type[] {
-  return alternativesOf(type).filter(
+export const literalObjectsIn: (type: Type) => readonly Type[] = memoized((type: Type) =>
+ alternativesOf(type).filter(
     (each) =>
       each.kind === "reference" && each.declaration.kind === "object" && each.declaration.fields,
-  );
-}
+  ));
 
 const arrayLike: ReadonlySet<string> = new Set([
   "Array",

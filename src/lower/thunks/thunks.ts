@@ -1,6 +1,7 @@
 /** The wasm imports behind members: one for each action, key and wire signature. */
 import { cppString, shortHash } from "../../cpp/escape.js";
 import type { CppThunk } from "../../cpp/syntax.js";
+import { amended } from "../../model/collections.js";
 import type { Parameter, Signature, ValuePath } from "../../model/declarations.js";
 import { anyType } from "../../model/types.js";
 import { pathJson } from "../types/paths.js";
@@ -10,9 +11,15 @@ import { type Access, ownName, Script } from "./thunk-script.js";
 
 const writtenValue: Parameter = { name: "value", type: anyType, kind: "required" };
 
+function isSameProperty(a: Access, b: Access): boolean {
+  return a.key === b.key && a.owner === b.owner && a.sharedRead === b.sharedRead;
+}
+
 /** The thunks of one unit. Its name goes into theirs, so that units never define the same one. */
 export class Thunks {
   private readonly bySource = new Map<string, CppThunk>();
+  /** The import that a setter made, which its getter asks for next. */
+  private lastShared?: { readonly access: Access; readonly text: string };
 
   constructor(private readonly unitName: string) {}
 
@@ -35,17 +42,21 @@ export class Thunks {
 
   /** A C++ expression for the import. */
   importFor(access: Access, declared: Signature): string {
+    if (!access.sharedRead) return this.makeImport(access, declared);
+    if (!this.lastShared || !isSameProperty(this.lastShared.access, access))
+      this.lastShared = { access, text: this.makeImport(access, declared) };
+    return this.lastShared.text;
+  }
+
+  private makeImport(access: Access, declared: Signature): string {
     const script = new Script((path) => this.holderOf(path));
     const { sharedRead } = access;
     const signature = sharedRead
-      ? { ...declared, parameters: [writtenValue], result: sharedRead }
+      ? amended(declared, { parameters: [writtenValue], result: sharedRead })
       : declared;
     const receiver = access.owner ? [] : ["o"];
-    const names = [...receiver, ...signature.parameters.map((_, i) => `a${i}`)];
-    const parameters = [
-      ...receiver.map((): Wire => "int"),
-      ...signature.parameters.map(parameterWire),
-    ];
+    const names = receiver.concat(signature.parameters.map((_, i) => `a${i}`));
+    const parameters = receiver.map((): Wire => "int").concat(signature.parameters.map(parameterWire));
     const result = signature.guard ? "int" : resultWire(signature.result);
     const source = `(${names.join()})<::>{${sharedRead ? script.accessors(access, signature) : script.body(access, signature)}}`;
     const key = access.key?.name ?? access.owner?.keys.at(-1) ?? "";

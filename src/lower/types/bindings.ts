@@ -18,7 +18,7 @@ export function bind(
 ): Bindings {
   return added.length === 0
     ? outer
-    : { ...outer, parameters: new Map([...outer.parameters, ...added]) };
+    : { parameters: new Map([...outer.parameters, ...added]), self: outer.self };
 }
 
 export interface Template {

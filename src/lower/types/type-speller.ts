@@ -10,6 +10,7 @@ import {
   unite,
 } from "../../cpp/types.js";
 import { combinedKey, enumMemberSeed } from "../../cpp/union-order.js";
+import { memoized, amended } from "../../model/collections.js";
 import type {
   EnumDeclaration,
   ObjectDeclaration,
@@ -28,6 +29,8 @@ import { constrainingEnumOf, enumeratorsOf } from "./enumerators.js";
 
 const longestLabel = 56;
 
+const designatorsOf = memoized((owner: ObjectDeclaration) => new Set(fieldNamesOf(owner).values()));
+
 /** Spells types for one unit, and remembers which declarations that takes. */
 export class TypeSpeller {
   readonly mentioned = new Set<TypeDeclaration>();
@@ -37,6 +40,8 @@ export class TypeSpeller {
   readonly aliases = new Map<string, string>();
   private readonly aliased = new Map<string, CppType>();
   private readonly closed = new Map<Type, CppType>();
+  /** The types that mention a type parameter, whose spelling depends on the bindings. */
+  private readonly open = memoized((_: Bindings) => new Map<Type, CppType>());
   private readonly erasing = new Set<TypeParameter>();
   private parametersMet = 0;
 
@@ -53,9 +58,17 @@ export class TypeSpeller {
   spell(type: Type, bindings: Bindings): CppType {
     const known = this.closed.get(type);
     if (known) return known;
+    if (type.kind === "parameter") return this.spellParameter(type.parameter, bindings);
+    const isReusable = this.erasing.size === 0;
+    const earlier = isReusable ? this.open(bindings).get(type) : undefined;
+    if (earlier) {
+      this.parametersMet++;
+      return earlier;
+    }
     const before = this.parametersMet;
     const spelt = this.withAlias(this.spellAnew(type, bindings));
     if (this.parametersMet === before) this.closed.set(type, spelt);
+    else if (isReusable) this.open(bindings).set(type, spelt);
     return spelt;
   }
 
@@ -63,7 +76,7 @@ export class TypeSpeller {
   fieldsNameOf(declaration: ObjectDeclaration): string {
     const target = (declaration.sameAs ?? declaration) as ObjectDeclaration;
     const name = this.nameOf(target);
-    const isTaken = [...fieldNamesOf(target).values()].includes(name);
+    const isTaken = designatorsOf(target).has(name);
     const free = isTaken ? `jst_${name}` : name;
     this.mentionedFields.set(free, target);
     return free;
@@ -95,19 +108,17 @@ export class TypeSpeller {
           ? label
           : `${label.slice(0, longestLabel)}_${shortHash(text, label.length > longestLabel ? 8 : 4)}`;
       this.aliases.set(name, text);
-      short = { ...type, text: `alias::${name}`, label: label.slice(0, longestLabel + 1) };
+      short = amended(type, { text: `alias::${name}`, label: label.slice(0, longestLabel + 1) });
       this.aliased.set(text, short);
     }
     return short;
   }
 
-  private spellAnew(type: Type, bindings: Bindings): CppType {
+  private spellAnew(type: Exclude<Type, { kind: "parameter" }>, bindings: Bindings): CppType {
     const spell = (part: Type): CppType => this.spell(part, bindings);
     switch (type.kind) {
       case "primitive":
         return primitiveType(type.name);
-      case "parameter":
-        return this.spellParameter(type.parameter, bindings);
       case "reference":
         return this.spellReference(type, bindings);
       case "enumMember":
@@ -153,7 +164,7 @@ export class TypeSpeller {
       plain("decl::", name).hasUniqueLabel &&
       (!only || (!other && only.hasUniqueLabel === true && !only.members));
     const label = only ? `${name}_of_${parts.map((part) => part.label).join("_")}` : name;
-    return { ...instance("jst::", wrapper, [target]), label, hasUniqueLabel, isLiterals };
+    return amended(instance("jst::", wrapper, [target]), { label, hasUniqueLabel, isLiterals });
   }
 
   private spellTypeArguments(type: Reference, bindings: Bindings): CppType[] {

@@ -18,11 +18,17 @@ const clonedPositions: ReadonlyMap<string, number> = new Map([
   ["ServiceWorkerRegistration.showNotification", 1],
 ]);
 
+const cloningNames = new Set([...clonedPositions.keys()].map((key) => key.split(".").at(-1)));
+
 export function clonesArgument({ declaration }: ts.Signature, position: number): boolean {
   if (!declaration) return false;
-  const [owner, name] = [declaration.parent, declaration].map((node) => {
-    const identifier = ts.getNameOfDeclaration(node as ts.Declaration);
-    return identifier && ts.isIdentifier(identifier) ? identifier.text : "";
-  });
-  return (clonedPositions.get(`${name}`) ?? clonedPositions.get(`${owner}.${name}`)) === position;
+  const name = nameOf(declaration);
+  if (!cloningNames.has(name)) return false;
+  const owner = nameOf(declaration.parent);
+  return (clonedPositions.get(name) ?? clonedPositions.get(`${owner}.${name}`)) === position;
+}
+
+function nameOf(node: ts.Node): string {
+  const identifier = ts.getNameOfDeclaration(node as ts.Declaration);
+  return identifier && ts.isIdentifier(identifier) ? identifier.text : "";
 }

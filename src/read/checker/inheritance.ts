@@ -1,5 +1,5 @@
 import ts from "#typescript";
-import { groupBy } from "../../model/collections.js";
+import { memoized, groupBy } from "../../model/collections.js";
 import { uninstantiated } from "./internals.js";
 import { isComputed } from "./syntax.js";
 
@@ -30,13 +30,13 @@ export function declaredMembersOf(
   const inheritedMembers = bases.map(membersByName);
   const lookalikes = bases.length > 0 ? lookalikesAmong(properties) : undefined;
 
-  return properties.flatMap((symbol): Declared[] => {
+  const declare = (symbol: ts.Symbol): Declared | undefined => {
     const node = symbol.declarations?.[0];
     const declared = uninstantiated(symbol);
     const isExactHere = declared !== symbol && node !== undefined && isComputed(checker, node);
     if (symbol.declarations?.some((each) => owners.has(ownerOf(each)))) {
       // Prefer the member as it is declared, where `this` is not yet replaced by this type.
-      return [{ symbol: isExactHere ? symbol : declared, isOwn: true }];
+      return { symbol: isExactHere ? symbol : declared, isOwn: true };
     }
     let inherited: ts.Symbol | undefined;
     let agree = true;
@@ -45,13 +45,14 @@ export function declaredMembersOf(
       if (other && inherited) agree &&= isSameMember(checker, inherited, other);
       inherited ??= other;
     }
-    if (!inherited) return [{ symbol, isOwn: owners.size === 0 }];
+    if (!inherited) return { symbol, isOwn: owners.size === 0 };
     // A generic method is not declared again: its types stay unresolved until it is called.
     const isMorePreciseHere = isExactHere && owners.size > 0 && !isGenericMethod(symbol);
     return agree && !isMorePreciseHere && !lookalikes?.has(symbol)
-      ? []
-      : [{ symbol, isOwn: false }];
-  });
+      ? undefined
+      : { symbol, isOwn: false };
+  };
+  return properties.map(declare).filter((each) => each !== undefined);
 }
 
 function isGenericMethod({ declarations = [] }: ts.Symbol): boolean {
@@ -62,16 +63,11 @@ function ownerOf(node: ts.Node): ts.Node {
   return ts.isParameter(node) ? node.parent.parent : node.parent;
 }
 
-const byName = new WeakMap<ts.Type, Map<ts.__String, ts.Symbol>>();
-
-function membersByName(type: ts.Type): Map<ts.__String, ts.Symbol> {
-  let members = byName.get(type);
-  if (!members) {
-    members = new Map(type.getProperties().map((symbol) => [symbol.escapedName, symbol]));
-    byName.set(type, members);
-  }
+const membersByName = memoized((type: ts.Type) => {
+  const members = new Map<ts.__String, ts.Symbol>();
+  type.getProperties().forEach((symbol) => members.set(symbol.escapedName, symbol));
   return members;
-}
+});
 
 function isSameMember(checker: ts.TypeChecker, a: ts.Symbol, b: ts.Symbol): boolean {
   if (a === b) return true;

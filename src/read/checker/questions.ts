@@ -25,9 +25,11 @@ export function memberName(member: ts.Symbol): string {
   return isSymbolKeyed(member) ? `[${keySymbolOf(member)?.name ?? "symbol"}]` : member.name;
 }
 
+const mayBeLiterals = ts.TypeFlags.Literal | ts.TypeFlags.Union;
+
 /** The values of a literal type or a union of literals. Gives nothing for any other type. */
 export function literalsOf(type: ts.Type): (string | number | boolean)[] | undefined {
-  if (type.flags & ts.TypeFlags.Boolean) return undefined;
+  if (type.flags & ts.TypeFlags.Boolean || !(type.flags & mayBeLiterals)) return undefined;
   const literals: (string | number | boolean)[] = [];
   for (const member of partsOfUnion(type)) {
     if (member.isStringLiteral() || member.isNumberLiteral()) literals.push(member.value);

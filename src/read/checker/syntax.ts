@@ -1,5 +1,6 @@
 /** The few questions that only the written form of a declaration answers. */
 import ts from "#typescript";
+import { memoized } from "../../model/collections.js";
 import { targetOf } from "./exports.js";
 
 export function hasModifier(node: ts.Declaration | undefined, flags: ts.ModifierFlags): boolean {
@@ -7,15 +8,15 @@ export function hasModifier(node: ts.Declaration | undefined, flags: ts.Modifier
 }
 
 export function isHidden(node: ts.Declaration | undefined): boolean {
-  const name = node && ts.getNameOfDeclaration(node);
+  const name = (node as ts.NamedDeclaration | undefined)?.name;
   return (
     hasModifier(node, ts.ModifierFlags.NonPublicAccessibilityModifier) ||
-    (name !== undefined && ts.isPrivateIdentifier(name))
+    name?.kind === ts.SyntaxKind.PrivateIdentifier
   );
 }
 
 /** A node's name within its module: its namespaces, then the names around it joined by `_`. */
-export function qualifiedNameOf(node: ts.Node): string[] {
+export const qualifiedNameOf: (node: ts.Node) => readonly string[] = memoized((node: ts.Node) => {
   const namespaces: string[] = [];
   const parts: string[] = [];
   for (let at = node; !ts.isSourceFile(at); at = at.parent) {
@@ -32,7 +33,7 @@ export function qualifiedNameOf(node: ts.Node): string[] {
     }
   }
   return parts.length > 0 ? [...namespaces, parts.join("_")] : namespaces;
-}
+});
 
 function aliasDeclarationOf(
   checker: ts.TypeChecker,

@@ -1,6 +1,8 @@
 /** What anonymous types are called. */
 import ts from "#typescript";
+import { memoized, amended } from "../../model/collections.js";
 
+import type { TypeDeclaration } from "../../model/declarations.js";
 import { membersOf, type Type } from "../../model/types.js";
 import { keyedTypeOf } from "../checker/internals.js";
 import { literalsOf } from "../checker/questions.js";
@@ -18,7 +20,7 @@ export function siteOfAlias(reader: Reader, type: ts.Type, site: Site): Site {
   }
   const node = type.aliasTypeArguments ? undefined : type.aliasSymbol?.declarations?.[0];
   if (!node || reader.units.unitOf(node) !== site.unit) return site;
-  return { ...site, name: qualifiedNameOf(node), node };
+  return amended(site, { name: qualifiedNameOf(node), node });
 }
 
 /**
@@ -28,15 +30,20 @@ export function siteOfAlias(reader: Reader, type: ts.Type, site: Site): Site {
 export function noteOtherNames(type: Type, { unit, name, node }: Site): void {
   // The DOM's places are left out: each name would add to every header's compile time.
   if (!node || unit.kind === "library") return;
+  const declaration = soleAnonymousIn(type);
+  if (declaration?.unit !== unit) return;
+  const text = name.join(".");
+  // An inherited member gives no second name under the type that inherits it.
+  if (!text.startsWith(qualifiedNameOf(node).join("."))) return;
+  (declaration.places ??= new Map()).set(text, name);
+}
+
+const soleAnonymousIn = memoized((type: Type): TypeDeclaration | undefined => {
   const anonymous = membersOf(type).flatMap((each) =>
     each.kind === "reference" && each.declaration.isAnonymous ? each.declaration : [],
   );
-  const [declaration] = anonymous;
-  if (anonymous.length !== 1 || declaration?.unit !== unit) return;
-  // An inherited member gives no second name under the type that inherits it.
-  if (!name.join(".").startsWith(qualifiedNameOf(node).join("."))) return;
-  (declaration.places ??= new Map()).set(name.join("."), name);
-}
+  return anonymous.length === 1 ? anonymous[0] : undefined;
+});
 
 /**
  * Text that tells an anonymous type from others in the same place: its discriminant's value, as in

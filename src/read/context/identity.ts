@@ -12,7 +12,7 @@ export function identityOf(
   reader: Reader,
   symbol: ts.Symbol,
   nodes: readonly ts.Node[],
-): { unit: Unit; name: string[]; distinction: string; isAnonymous: false } {
+): { unit: Unit; name: readonly string[]; distinction: string; isAnonymous: false } {
   const unit = reader.units.ownerOf(symbol) ?? reader.units.es;
   reader.stateOf(unit);
   const [node] = nodes;

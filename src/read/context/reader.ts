@@ -56,6 +56,7 @@ export class Reader {
   readonly named = new Map<ts.Symbol, TypeDeclaration>();
   readonly parameters = new Map<ts.Type, TypeParameter>();
   private readonly states = new Map<Unit, UnitState>();
+  private readonly librarySymbols = new Map<string, ts.Symbol | undefined>();
   private readonly running = new Set<Unit>();
 
   constructor(
@@ -110,8 +111,12 @@ export class Reader {
 
   /** Looks up a type of the ES library. Gives nothing if the chosen `lib` lacks it. */
   librarySymbol(name: string): ts.Symbol | undefined {
-    const symbol = this.checker.resolveName(name, undefined, ts.SymbolFlags.Type, false);
-    return symbol && this.units.ownerOf(symbol) === this.units.es ? symbol : undefined;
+    if (!this.librarySymbols.has(name)) {
+      const symbol = this.checker.resolveName(name, undefined, ts.SymbolFlags.Type, false);
+      const isOfLibrary = symbol && this.units.ownerOf(symbol) === this.units.es;
+      this.librarySymbols.set(name, isOfLibrary ? symbol : undefined);
+    }
+    return this.librarySymbols.get(name);
   }
 
   private runJobs(unit: Unit, { jobs }: UnitState): void {
@@ -124,10 +129,13 @@ export class Reader {
 }
 
 export function siteAt(unit: Unit, name: readonly string[], node?: ts.Node): Site {
-  return { unit, name, node, depth: 0, enclosing: [] };
+  return { unit, name, node, depth: 0, commonDepth: undefined, isNeeded: false, enclosing: [] };
 }
 
 /** The site of a member or parameter: `ChartOptions` and `legend` give `ChartOptions_legend`. */
-export function within(site: Site, part: string): Site {
-  return { ...site, name: [...site.name.slice(0, -1), `${site.name.at(-1) ?? ""}_${part}`] };
+export function within(site: Site, part: string, node = site.node): Site {
+  const { unit, depth, commonDepth, isNeeded, enclosing } = site;
+  const last = site.name.length - 1;
+  const name = last < 0 ? [`_${part}`] : site.name.with(last, `${site.name[last]}_${part}`);
+  return { unit, name, node, depth, commonDepth, isNeeded, enclosing };
 }

@@ -1,4 +1,5 @@
 import ts from "#typescript";
+import { amended } from "../../model/collections.js";
 import type { Entry, ReportItem, Unit } from "../../model/declarations.js";
 import { qualifiedNameOf } from "../checker/syntax.js";
 import { type Reader, type Site, siteAt } from "./reader.js";
@@ -24,7 +25,7 @@ export function openDeclaration(
   const qualified = nodes[0] ? qualifiedNameOf(nodes[0]) : [];
   const name = qualified.length > 0 ? qualified : [fallback];
   return {
-    site: { ...siteAt(unit, name, nodes[0]), isNeeded: true },
+    site: amended(siteAt(unit, name, nodes[0]), { isNeeded: true }),
     reportItem: nodes.length > 0 ? reader.report.open(name, nodes) : undefined,
   };
 }

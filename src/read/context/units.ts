@@ -1,5 +1,5 @@
 import ts from "#typescript";
-import { compareText } from "../../model/collections.js";
+import { memoized, compareText } from "../../model/collections.js";
 import { isLibrary, type Unit } from "../../model/declarations.js";
 import { specifierOfFile } from "../../model/specifiers.js";
 import type { LoadedProgram } from "../program/load.js";
@@ -37,6 +37,8 @@ export class Units {
   private readonly byFile: ReadonlyMap<ts.SourceFile, Identity>;
   private readonly inputKeys: ReadonlySet<string>;
 
+  private readonly unitOfContainer = memoized((node: ts.Node) => this.unit(this.identify(node)));
+
   constructor(private readonly loaded: LoadedProgram) {
     this.inputFiles = new Map(loaded.inputs.map((input) => [input, this.filesOf(input)]));
     this.byFile = identifyFiles(loaded);
@@ -49,7 +51,7 @@ export class Units {
   }
 
   unitOf(node: ts.Node): Unit {
-    return this.unit(this.identify(node));
+    return this.unitOfContainer(containerOf(node));
   }
 
   /**
@@ -112,6 +114,13 @@ export class Units {
     }
     return this.byFile.get(at) ?? { kind: "file", name: specifierOfFile(at.fileName) };
   }
+}
+
+/** The file, module or namespace around a node. All in it belong to one unit. */
+function containerOf(node: ts.Node): ts.Node {
+  let at = node;
+  while (at.parent && at.kind !== ts.SyntaxKind.ModuleDeclaration) at = at.parent;
+  return at;
 }
 
 function keyOf({ kind, name }: Identity): string {

@@ -1,6 +1,7 @@
 /** What a name means as a value. */
 import ts from "#typescript";
-import type { Entry, Member, ValueMeaning, ValuePath } from "../../model/declarations.js";
+import { amended } from "../../model/collections.js";
+import type { Entry, Signature, ValueMeaning, ValuePath } from "../../model/declarations.js";
 import { anyType } from "../../model/types.js";
 import { extendPath } from "../checker/exports.js";
 import { isVisible, memberName } from "../checker/questions.js";
@@ -30,23 +31,15 @@ export function readValueMeaning(
   const value = readValue(reader, symbol, site);
   // An ES module's exports cannot be assigned from outside.
   const isFixed = path.module !== undefined && path.keys.length <= (path.module.isAssigned ? 0 : 1);
-  return {
-    ...withConstructs(reader, symbol, { ...value, write: isFixed ? undefined : value.write }, site),
-    path,
-    reportItem,
-  };
+  const constructs = constructsOf(reader, symbol, site);
+  return amended<ValueMeaning>({ path, reportItem, constructs, ...value }, isFixed ? { write: undefined } : {});
 }
 
 /** A value that holds a class can be constructed as one. */
-function withConstructs(
-  reader: Reader,
-  symbol: ts.Symbol,
-  value: Omit<Member, "key">,
-  site: Site,
-): Omit<ValueMeaning, "path"> {
+function constructsOf(reader: Reader, symbol: ts.Symbol, site: Site): Signature[] {
   const type = reader.checker.getTypeOfSymbol(symbol);
   const constructs = type.isUnion() ? [] : readConstructs(reader, type, site);
-  return { ...value, constructs: constructs.filter(({ isAbstract }) => !isAbstract) };
+  return constructs.filter(({ isAbstract }) => !isAbstract);
 }
 
 /** A value's properties as entries, except for exports that `known` already has. */
@@ -76,7 +69,7 @@ export function readProperties(
     if (!member) return [{ name: memberName(symbol), dropped: dropMember(reader, name, symbol) }];
     const { key, ...value } = member;
     const place = key.symbol ? { path, symbol: key.symbol } : { path: extendPath(path, key.name) };
-    const callable = withConstructs(reader, symbol, value, within(outer, key.name));
-    return [{ name: key.name, value: { ...callable, ...place, reportItem } }];
+    const constructs = constructsOf(reader, symbol, within(outer, key.name));
+    return [{ name: key.name, value: { constructs, reportItem, ...value, ...place } }];
   });
 }

@@ -1,5 +1,6 @@
 /** The fields of an object literal. */
 import ts from "#typescript";
+import { amended } from "../../model/collections.js";
 import { type Field, functionTypeOf, isLibrary } from "../../model/declarations.js";
 import { isPrimitive, membersOf, type Type } from "../../model/types.js";
 import { baseTypesOf } from "../checker/inheritance.js";
@@ -20,6 +21,7 @@ import { readSignature } from "./signatures.js";
 export function readFields(reader: Reader, type: ts.Type, site: Site): Field[] | undefined {
   if (!canBeLiteral(reader, type, site)) return undefined;
   const order = new Map(fieldOrderOf(reader, type, site).map((name, position) => [name, position]));
+  const withoutNode = amended(site, { node: undefined });
   const rank = ({ name }: ts.Symbol): number => order.get(name) ?? order.size;
   return type
     .getProperties()
@@ -27,7 +29,7 @@ export function readFields(reader: Reader, type: ts.Type, site: Site): Field[] |
     .sort((a, b) => rank(a) - rank(b))
     .map((symbol) => {
       const { name } = symbol;
-      const at = within({ ...site, node: symbol.declarations?.[0] }, name);
+      const at = within(withoutNode, name, symbol.declarations?.[0]);
       const declared = writeTypeOf(reader.checker, symbol);
       const method = symbol.flags & ts.SymbolFlags.Method && declared.getCallSignatures().at(-1);
       const read = method

@@ -22,7 +22,7 @@ export function readMember(reader: Reader, symbol: ts.Symbol, outer: Site): Memb
   if (!isVisible(symbol)) return undefined;
   const key = readKey(reader, symbol);
   if (!key) return undefined;
-  const site = within({ ...outer, node: symbol.declarations?.[0] ?? outer.node }, key.name);
+  const site = within(outer, key.name, symbol.declarations?.[0]);
   return { key, ...readValue(reader, symbol, site) };
 }
 

@@ -1,5 +1,6 @@
 /** The body of a class, interface or anonymous object type. */
 import ts from "#typescript";
+import { amended } from "../../model/collections.js";
 import {
   type Member,
   mostCopiedMembers,
@@ -27,11 +28,11 @@ export function fillObject(
   reportsMembers: boolean,
 ): void {
   const { checker } = reader;
-  const site = { ...outer, isNeeded: false };
+  const site = amended(outer, { isNeeded: false });
   const bases = baseTypesOf(reader.checker, type).flatMap((base) => {
     const read = reader.readType(
       base,
-      within({ ...site, depth: Math.max(site.depth - 1, 0), isNeeded: true }, "base"),
+      within(amended(site, { depth: Math.max(site.depth - 1, 0), isNeeded: true }), "base"),
     );
     if (!isObject(read)) declaration.widened ??= read.widened?.reason;
     return isObject(read) ? [{ base, read }] : [];
@@ -43,10 +44,10 @@ export function fillObject(
     type,
     bases.map(({ base }) => base),
   );
-  declaration.members = declared.flatMap(({ symbol, isOwn }): Member[] => {
-    if (!isVisible(symbol)) return [];
+  declaration.members = declared.map(({ symbol, isOwn }): Member | undefined => {
+    if (!isVisible(symbol)) return undefined;
     const isCounted = reportsMembers && isOwn && symbol.declarations !== undefined;
-    const name = [...declaration.name, memberName(symbol)];
+    const name = declaration.name.concat(memberName(symbol));
     const reportItem = isCounted ? reader.report.open(name, symbol.declarations ?? []) : undefined;
     const member = readMember(reader, symbol, site);
     if (!member) {
@@ -58,7 +59,7 @@ export function fillObject(
       if (item) declaration.dropped = [...(declaration.dropped ?? []), item];
       // C++ cannot compare this member, so no other type may convert to this one by its shape.
       if (!(symbol.flags & ts.SymbolFlags.Optional)) declaration.isClass = true;
-      return [];
+      return undefined;
     }
     const owner =
       declaration.isAnonymous && !reportItem ? symbol.declarations?.[0]?.parent : undefined;
@@ -71,8 +72,9 @@ export function fillObject(
       origin !== undefined && declared.length > mostCopiedMembers
         ? withoutText(member.documentation)
         : member.documentation;
-    return [{ ...member, reportItem, origin, documentation }];
-  });
+    const { key, read, write, calls, isOptional, literals } = member;
+    return { key, read, write, calls, isOptional, literals, documentation, reportItem, origin };
+  }).filter((member) => member !== undefined);
 
   declaration.indexes = checker.getIndexInfosOfType(type).map((index) => ({
     key: reader.readType(index.keyType, site),

@@ -1,4 +1,5 @@
 import ts from "#typescript";
+import { concatenated, amended } from "../../model/collections.js";
 import type { Parameter, Signature } from "../../model/declarations.js";
 import {
   anyType,
@@ -25,9 +26,10 @@ export function readSignatures(
   signatures: readonly ts.Signature[],
   site: Site,
 ): Signature[] {
-  return inResolutionOrder(reader.checker, signatures).flatMap((signature) =>
+  if (signatures.length === 0) return [];
+  return concatenated(inResolutionOrder(reader.checker, signatures).map((signature) =>
     spreadsOf(reader, signature).map((rest) => readSignature(reader, signature, site, rest)),
-  );
+  ));
 }
 
 export function readConstructs(reader: Reader, type: ts.Type, site: Site): Signature[] {
@@ -60,10 +62,15 @@ export function readSignature(
     const type = reader.readType(declared, within(site, name));
     const whole = partialSourceOf(reader.checker, declared);
     const partialOf = whole && reader.readType(whole, within(site, name));
-    const common = { name, partialOf, isCloned: clonesArgument(signature, position) };
-    return isOptional
-      ? { ...common, type: unionOf([type, primitive("undefined")]), kind: "optional" }
-      : { ...common, type, kind: "required", constants: constantsOf(declared) };
+    const isCloned = clonesArgument(signature, position);
+    return {
+      name,
+      partialOf,
+      isCloned,
+      type: isOptional ? unionOf([type, primitive("undefined")]) : type,
+      kind: isOptional ? "optional" : "required",
+      constants: isOptional ? undefined : constantsOf(declared),
+    };
   });
   const restName = signature.parameters.at(-1)?.name ?? "";
   if (rest) parameters.push(...readRest(reader, restName, rest, within(site, restName)));
@@ -114,11 +121,10 @@ function withTrailingVoidOptional(parameters: readonly Parameter[]): Parameter[]
     ({ kind, type }) =>
       kind === "required" && !membersOf(type).some((each) => isPrimitive(each, "void")),
   );
-  return parameters.map((parameter, position) =>
-    parameter.kind === "rest"
-      ? parameter
-      : { ...parameter, kind: position > lastRequired ? "optional" : "required" },
-  );
+  return parameters.map((parameter, position) => {
+    const kind = position > lastRequired ? "optional" : "required";
+    return parameter.kind === "rest" || parameter.kind === kind ? parameter : amended(parameter, { kind });
+  });
 }
 
 function readRest(reader: Reader, name: string, type: ts.Type, site: Site): Parameter[] {

@@ -17,9 +17,9 @@ const mostChoices = 12;
 export function readForAllChoices(reader: Reader, type: ts.Type, site: Site): Type | undefined {
   const isComputed = (part: ts.Type): boolean =>
     (part.flags & ts.TypeFlags.Conditional) !== 0 || isOpenMapped(reader.checker, part);
-  if (!partsOf(type).some(isComputed)) return undefined;
+  if (!somePart(type, isComputed)) return undefined;
   const closed = instantiate(reader.checker, type, (each) => choicesOf(each) ?? each);
-  if (isOpen(closed) || partsOf(closed).some(isComputed)) return undefined;
+  if (isOpen(closed) || somePart(closed, isComputed)) return undefined;
   if (closed.flags & ts.TypeFlags.Never) return undefined;
   return widened(
     reader.readType(closed, site),
@@ -27,8 +27,8 @@ export function readForAllChoices(reader: Reader, type: ts.Type, site: Site): Ty
   );
 }
 
-function partsOf(type: ts.Type): readonly ts.Type[] {
-  return type.isUnionOrIntersection() ? type.types.flatMap(partsOf) : [type];
+function somePart(type: ts.Type, test: (part: ts.Type) => boolean): boolean {
+  return type.isUnionOrIntersection() ? type.types.some((part) => somePart(part, test)) : test(type);
 }
 
 function choicesOf(parameter: ts.Type): ts.Type | undefined {

@@ -21,13 +21,14 @@ export function readNamedReference(reader: Reader, type: ts.ObjectType, site: Si
   const target = (isReference ? (type as ts.TypeReference).target : type) as ts.InterfaceType;
   const declaration = declarationOf(reader, target);
   site.unit.uses.add(declaration.unit);
+  if (!target.typeParameters) return referenceTo(declaration);
   const given = isReference ? reader.checker.getTypeArguments(type as ts.TypeReference) : [];
-  const typeArguments = (target.typeParameters ?? []).flatMap((parameter, position) =>
+  const typeArguments = target.typeParameters.flatMap((parameter, position) =>
     isBufferParameter(reader, parameter) ? [] : reader.readType(given[position] ?? parameter, site),
   );
   const reference = referenceTo(declaration, typeArguments);
   const buffer = target.typeParameters
-    ?.map((parameter, position) => ({ parameter, argument: given[position] ?? parameter }))
+    .map((parameter, position) => ({ parameter, argument: given[position] ?? parameter }))
     .find(
       ({ parameter, argument }) =>
         isBufferParameter(reader, parameter) &&
@@ -41,6 +42,8 @@ export function readNamedReference(reader: Reader, type: ts.ObjectType, site: Si
 
 function declarationOf(reader: Reader, type: ts.InterfaceType): ObjectDeclaration {
   const symbol = reader.checker.getMergedSymbol(type.symbol);
+  const earlier = reader.named.get(symbol);
+  if (earlier?.kind === "object") return earlier;
   const nodes = (symbol.declarations ?? []).filter(
     (node) => ts.isInterfaceDeclaration(node) || ts.isClassLike(node),
   );
@@ -51,7 +54,7 @@ function declarationOf(reader: Reader, type: ts.InterfaceType): ObjectDeclaratio
   const { unit, name } = identity;
   const parameters = keptParameters(reader, type.typeParameters);
   const typeParameters = parameters.map((parameter) => parameterOf(reader, parameter));
-  const declaration = emptyObject({ ...identity, typeParameters });
+  const declaration = emptyObject({ typeParameters, ...identity });
   declaration.reportItem = reader.report.open(name, nodes);
   declaration.isClass = isClassLike(reader.checker, type);
   reader.named.set(symbol, declaration);

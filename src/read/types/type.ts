@@ -1,4 +1,5 @@
 import ts from "#typescript";
+import { amended } from "../../model/collections.js";
 import { anyType, primitive, type PrimitiveName, type Type, widened } from "../../model/types.js";
 import { isErrorType } from "../checker/internals.js";
 import { noteOtherNames } from "../context/anonymous-names.js";
@@ -49,6 +50,14 @@ const primitives: readonly [ts.TypeFlags, Type][] = (
   ] satisfies [ts.TypeFlags, PrimitiveName][]
 ).map(([flags, name]) => [flags, primitive(name)]);
 
+const simpleTypes = new Map<ts.TypeFlags, Type | undefined>();
+
+function simpleTypeOf(own: ts.TypeFlags): Type | undefined {
+  if (!simpleTypes.has(own))
+    simpleTypes.set(own, [...primitives, ...singleValues].find(([flags]) => own & flags)?.[1]);
+  return simpleTypes.get(own);
+}
+
 /** Thrown when `type` turns out to contain itself. It is caught where the reading of `type` began. */
 class Recursion extends Error {
   constructor(readonly type: ts.Type) {
@@ -59,15 +68,15 @@ class Recursion extends Error {
 export function readType(reader: Reader, type: ts.Type, site: Site): Type {
   if (type.flags & ts.TypeFlags.EnumLike) return readEnumType(reader, type, site);
   if (type.flags & ts.TypeFlags.Any && isErrorType(type)) return unresolvedType;
-  for (const [flags, result] of primitives) if (type.flags & flags) return result;
-  for (const [flags, result] of singleValues) if (type.flags & flags) return result;
+  const simple = simpleTypeOf(type.flags);
+  if (simple) return simple;
 
   const { types } = reader.stateOf(site.unit);
   let known = types.get(type);
   if (!known) {
     throwIfRecursive(type, site);
     if (site.enclosing.length >= deepestNesting) return tooDeepType;
-    known = readOrName(reader, type, { ...site, enclosing: [...site.enclosing, type] });
+    known = readOrName(reader, type, amended(site, { enclosing: [...site.enclosing, type] }));
     types.set(type, known);
   }
   noteOtherNames(known, site);
