@@ -19,7 +19,10 @@ export interface Compilation {
 }
 
 /** From the inputs to C++ declarations. Throws `InputError`. */
-export function compile(options: GenerateOptions, onStruct: StructHook = (struct) => struct): Compilation {
+export function compile(
+  options: GenerateOptions,
+  onStruct: StructHook = (struct) => struct,
+): Compilation {
   options.onProgress?.("parsing");
   const loaded = loadProgram(options);
   options.onProgress?.("reading types");

@@ -37,7 +37,10 @@ export function resultOf(options: GenerateOptions, translate: () => Translation)
 }
 
 export function withStrings(result: RawResult): GenerateResult {
-  return { ...result, files: result.files.map((file) => ({ ...file, text: file.text.toString() })) };
+  return {
+    ...result,
+    files: result.files.map((file) => ({ ...file, text: file.text.toString() })),
+  };
 }
 
 /** No limit on syntax bounds a chain of aliases, bases or imports, and the checker recurses along it. */

@@ -44,8 +44,7 @@ export class CachedTranslation {
     const entry = this.store.get(this.keyAnywhere) ?? this.store.get(this.keyHere);
     if (!entry?.answers || !stillHold(entry.answers)) return undefined;
     const headers = entry.headers.map(
-      ({ name, text }) =>
-        ({ kind: "header", path: this.pathOf(name), text }) as const,
+      ({ name, text }) => ({ kind: "header", path: this.pathOf(name), text }) as const,
     );
     return { ...entry, cwd: this.cwd, headers };
   }

@@ -25,7 +25,7 @@ export function writeFiles(files: readonly FileToWrite[]): void {
         // A rename would replace /dev/null or a named pipe.
         if (old && !old.isFile()) return fs.writeFileSync(file.path, file.text);
         const bytes = typeof file.text === "string" ? Buffer.from(file.text) : file.text;
- if (old?.size === bytes.length && fs.readFileSync(file.path).equals(bytes)) return;
+        if (old?.size === bytes.length && fs.readFileSync(file.path).equals(bytes)) return;
         const target = old ? fs.realpathSync(file.path) : file.path;
         const temporary = path.join(
           path.dirname(target),

@@ -36,12 +36,18 @@ await runCommand(async () => {
 });
 
 /** The linked program may land in any folder, so Node is told where the packages are. */
-function withPath({ kind, path, text }: OutputFile<string | Buffer>, { load, options }: Request): FileToWrite[] {
+function withPath(
+  { kind, path, text }: OutputFile<string | Buffer>,
+  { load, options }: Request,
+): FileToWrite[] {
   if (path === undefined) return [];
   if (kind !== "imports" || text === "" || load === "browser" || load === "bundler")
     return [{ path, text }];
   return [
-    { path, text: `Module["typescriptenFolder"] = ${javaScriptString(options.cwd)};\n${text.toString()}` },
+    {
+      path,
+      text: `Module["typescriptenFolder"] = ${javaScriptString(options.cwd)};\n${text.toString()}`,
+    },
   ];
 }
 
@@ -52,5 +58,7 @@ function withOutputsIn(
 ): FileToWrite[] {
   const outputs = files.map((file) => file.path).filter((file) => file !== depfile);
   const rule = depfileText([stamp], outputs);
-  return files.map((file) => (file.path === depfile ? { ...file, text: file.text.toString() + rule } : file));
+  return files.map((file) =>
+    file.path === depfile ? { ...file, text: file.text.toString() + rule } : file,
+  );
 }

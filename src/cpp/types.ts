@@ -20,6 +20,16 @@ export interface CppType {
   readonly isComputed?: boolean;
   /** No other type has its label, so an alias needs no hash. */
   readonly hasUniqueLabel?: boolean;
+  /** Of an open type that an alias stands for: the text behind the alias. */
+  readonly fullText?: string;
+}
+
+/** A label is cut here, so that those of nested types stay short. No name shows more of one. */
+export const longestLabel = 56;
+
+/** One letter more than `longestLabel` shows that a label is cut. */
+export function cutLabel(label: string): string {
+  return label.length > longestLabel + 1 ? label.slice(0, longestLabel + 1) : label;
 }
 
 export function dependent(text: string, label = /^\w+$/.test(text) ? text : ""): CppType {
@@ -98,7 +108,9 @@ export function functionOf(result: CppType, parameters: readonly CppType[]): Cpp
 
 /** Follows the runtime's `union_t`. */
 export function unite(types: readonly CppType[]): CppType {
-  const flat = concatenated(types.map((type) => type.members ?? [type])).filter(({ text }) => text !== "jst::never");
+  const flat = concatenated(types.map((type) => type.members ?? [type])).filter(
+    ({ text }) => text !== "jst::never",
+  );
   const texts = new Set(flat.map(({ text }) => text));
   if (texts.has(cppAny.text)) return cppAny;
   if (texts.size <= 1) return flat[0] ?? primitiveType("never");
@@ -110,7 +122,7 @@ export function unite(types: readonly CppType[]): CppType {
   if (distinct.some(({ isOpen }) => isOpen)) {
     return placeholder(
       "either",
-      distinct.sort((a, b) => compareText(a.text, b.text)),
+      distinct.sort((a, b) => compareText(a.fullText ?? a.text, b.fullText ?? b.text)),
     );
   }
   const members = distinct.sort((a, b) => a.key - b.key);

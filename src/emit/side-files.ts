@@ -51,7 +51,11 @@ export function sideFiles(
 }
 
 /** Make matches a target by its text, so an output that was given as a relative path stays one. */
-function targetsOf(files: readonly OutputFile<unknown>[], options: GenerateOptions, cwd: string): string[] {
+function targetsOf(
+  files: readonly OutputFile<unknown>[],
+  options: GenerateOptions,
+  cwd: string,
+): string[] {
   const { outputFile, outDir, importsFile, bundleFile } = options;
   const given = [outputFile, importsFile, bundleFile].flatMap((each) => each ?? []);
   return files

@@ -32,7 +32,9 @@ export function concatenated<T>(lists: readonly (readonly T[])[]): T[] {
 }
 
 /** Works out each key's value once, and keeps it for as long as the key lives. */
-export function memoized<Key extends object, Value>(work: (key: Key) => Value): (key: Key) => Value {
+export function memoized<Key extends object, Value>(
+  work: (key: Key) => Value,
+): (key: Key) => Value {
   const known = new WeakMap<Key, Value>();
   return (key) => {
     let value = known.get(key);

@@ -26,8 +26,11 @@ export interface TypeParameter {
   readonly isThis: boolean;
   /** From an `in` or `out` modifier. */
   readonly variance?: Variance;
-  /** Of the parameter of a class or interface: the conversions that TypeScript allows. */
-  checkedVariance?: Variance;
+  /**
+   * Of the parameter of a class or interface: the conversions that TypeScript allows. To find them
+   * may take the checker seconds.
+   */
+  checkedVariance?: () => Variance | undefined;
   constraint?: Type;
   default?: Type;
 }

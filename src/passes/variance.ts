@@ -94,13 +94,14 @@ function settle(uses: UsesByDeclaration, earlier: UsesByDeclaration): void {
 function varianceOf(parameter: TypeParameter, uses: number, isAnonymous: boolean): Variance {
   const gives = (uses & (use.gives | use.stores)) !== 0;
   const takes = (uses & (use.calledWith | use.takes | use.stores)) !== 0;
-  const { variance: modifier, checkedVariance = "*" } = parameter;
+  const { variance: modifier, checkedVariance } = parameter;
   // An anonymous type borrows its type parameters, so what is said of them may be about another type.
   if (isAnonymous) {
     const contradiction = modifier === "+" ? use.calledWith : modifier === "-" ? use.gives : 0;
     if (modifier && !(uses & contradiction)) return modifier;
   } else if (modifier) return modifier;
-  const checked = isAnonymous ? "*" : checkedVariance;
+  if (gives && takes) return "=";
+  const checked = (isAnonymous ? undefined : checkedVariance?.()) ?? "*";
   const isCovariant = !takes && (checked === "+" || checked === "*");
   const isContravariant = !gives && (checked === "-" || checked === "*");
   if (isCovariant && isContravariant) return uses & use.asks ? "*" : "+";

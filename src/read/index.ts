@@ -75,9 +75,8 @@ export function readModel(loaded: LoadedProgram): { model: Model; warnings: Diag
   for (const unit of inputs.flatMap((input) => input.units).sort(compareUnits))
     reader.stateOf(unit);
   reader.finish();
-  // Last, so that these comparisons cannot use up the checker's limit on instantiations too early.
   for (const [type, parameter] of reader.parameters)
-    if (!parameter.variance) parameter.checkedVariance = checkedVarianceOf(checker, type);
+    parameter.checkedVariance = () => checkedVarianceOf(checker, type);
   return {
     model: { units: reader.reached.sort(compareUnits), inputs },
     warnings: reader.report.warnings,

@@ -6,7 +6,12 @@ import { type Parameter, type ValuePath, withoutText } from "../../model/declara
 import { type Type } from "../../model/types.js";
 import { generatedNamespaces, Namer } from "../names/namer.js";
 import { type DeducedType, matchingParameters } from "../overloads/matching.js";
-import { type Candidate, type Overload, type PlannedParameter, planOverloads } from "../overloads/overloads.js";
+import {
+  type Candidate,
+  type Overload,
+  type PlannedParameter,
+  planOverloads,
+} from "../overloads/overloads.js";
 
 import type { Access } from "../thunks/thunk-script.js";
 import type { Thunks } from "../thunks/thunks.js";
@@ -54,9 +59,11 @@ export function lowerCallable(callable: Callable, context: Context): CppFunction
         signature.typeParameters.length > 0 ||
         parameters.some((each) => each.isDeduced),
     );
-  const hasKnownLiteral = overloads.length > 1 && overloads.some(({ signature, parameters }) =>
-    parameters.some((each) => knownLiteralOf(each, signature)),
-  );
+  const hasKnownLiteral =
+    overloads.length > 1 &&
+    overloads.some(({ signature, parameters }) =>
+      parameters.some((each) => knownLiteralOf(each, signature)),
+    );
   const mostCount = Math.max(...overloads.map(({ signature }) => signature.typeParameters.length));
   return overloads.map((overload, position) => {
     const count = overload.signature.typeParameters.length;
@@ -200,5 +207,7 @@ function lowerOverload(
 
 function accessOf({ isSetter }: Candidate, access: Access): Access {
   if (isSetter) return amended(access, { action: "set" });
-  return access.action === "get" || !access.sharedRead ? access : amended(access, { sharedRead: undefined });
+  return access.action === "get" || !access.sharedRead
+    ? access
+    : amended(access, { sharedRead: undefined });
 }

@@ -32,24 +32,32 @@ export function lowerMember(
   const isMethod = member.isOptional;
   const sharedRead = read && write && canShareImport(read, write) ? read : undefined;
   const lower = (action: Access["action"], signatures: readonly Candidate[]): CppFunction[] =>
-    lowerCallable({ name, access: { action, sharedRead, owner, key, isOfClass }, signatures }, context);
+    lowerCallable(
+      { name, access: { action, sharedRead, owner, key, isOfClass }, signatures },
+      context,
+    );
 
   // A value that is a function is called in one step, but `name()` stays its getter.
   const calls = read ? member.calls.flatMap(withAnArgument) : member.calls;
   const setters: Candidate[] = write
     ? [
-        amended<Candidate>(accessor([write], voidType, read ? withoutText(documentation) : documentation), {
-          isSetter: true,
-          rivalParameter: isMethod ? undefined : soleCallbackOf(calls),
-        }),
+        amended<Candidate>(
+          accessor([write], voidType, read ? withoutText(documentation) : documentation),
+          {
+            isSetter: true,
+            rivalParameter: isMethod ? undefined : soleCallbackOf(calls),
+          },
+        ),
       ]
     : [];
   const others = lower("call", isMethod ? [...calls, ...setters] : [...setters, ...calls]);
   if (!read) return others;
-  const getters = lower("get", [accessor([], read, documentation)]).map((getter) => amended(getter, {
-    hint: others.length === 0 ? "readonly" : undefined,
-    ifDiscarded: looksLikeCall(read) ? "this only reads it; add () to call it" : undefined,
-  }));
+  const getters = lower("get", [accessor([], read, documentation)]).map((getter) =>
+    amended(getter, {
+      hint: others.length === 0 ? "readonly" : undefined,
+      ifDiscarded: looksLikeCall(read) ? "this only reads it; add () to call it" : undefined,
+    }),
+  );
   return [...getters, ...others];
 }
 
@@ -86,7 +94,9 @@ function withAnArgument(signature: Signature): Signature[] {
   if (!first) return [];
   const required = amended(first, { kind: "required" });
   return [
-    amended(signature, { parameters: first.kind === "rest" ? [required, first] : [required, ...others] }),
+    amended(signature, {
+      parameters: first.kind === "rest" ? [required, first] : [required, ...others],
+    }),
   ];
 }
 

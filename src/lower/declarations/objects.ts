@@ -37,12 +37,18 @@ export function lowerObject(declaration: ObjectDeclaration, tools: Tools): CppSt
     declaration.subclassing?.members.map(({ key }) => key.name) ?? [],
   );
   const isGeneric = declaration.typeParameters.length > 0;
-  const { template, bindings, outerNames } = templateOf(declaration, name, isGeneric ? [
-    ...memberNames.values(),
-    ...protectedNames.values(),
-    ...fieldNamesOf(declaration).values(),
-    ...[...allEntries(nested)].map((entry) => cppIdentifier(entry.name)),
-  ] : []);
+  const { template, bindings, outerNames } = templateOf(
+    declaration,
+    name,
+    isGeneric
+      ? [
+          ...memberNames.values(),
+          ...protectedNames.values(),
+          ...fieldNamesOf(declaration).values(),
+          ...[...allEntries(nested)].map((entry) => cppIdentifier(entry.name)),
+        ]
+      : [],
+  );
   const context: Context = {
     types: tools.types,
     thunks: tools.thunks,
@@ -51,9 +57,11 @@ export function lowerObject(declaration: ObjectDeclaration, tools: Tools): CppSt
     role: "member",
   };
 
-  const functions = concatenated((isOpaque ? [] : members).map((member) =>
-    lowerMember(memberNames.get(member) ?? "", member, { key: member.key }, context),
-  ));
+  const functions = concatenated(
+    (isOpaque ? [] : members).map((member) =>
+      lowerMember(memberNames.get(member) ?? "", member, { key: member.key }, context),
+    ),
+  );
   const statics = lowerStatics(declaration, context);
   const layerNames = new Namer([name, ...generatedNamespaces], outerNames);
   const items = [
@@ -100,7 +108,10 @@ function lowerStatics(declaration: ObjectDeclaration, context: Context): CppItem
       { name: "operator()", access: { action: "new" }, signatures: concrete(constructs), tag },
       context,
     ),
-    ...lowerNestedEntries(nested, amended(context, { bindings: noBindings, role: "static", classPath: value?.path })),
+    ...lowerNestedEntries(
+      nested,
+      amended(context, { bindings: noBindings, role: "static", classPath: value?.path }),
+    ),
   ];
 }
 

@@ -22,7 +22,10 @@ export function resultOf(
   const given = isInferred ? `${spelt.text}, ${call}` : spelt.text;
   if (guard) return { ...spelt, text: `jst::narrowed<${given}>`, label: `optional_${spelt.label}` };
   if (spelt.text === "jst::never" || isPrimitive(type, "never")) return primitiveType("void");
-  const isHandle = !isInferred && !spelt.hasPlaceholder && /^(jst::ref<|typename B_)/.test(given);
+  const isHandle =
+    !isInferred &&
+    !spelt.hasPlaceholder &&
+    /^(jst::ref<|typename B_)/.test(spelt.fullText ?? given);
   return !spelt.isOpen || isHandle ? spelt : dependent(`jst::returned<${given}>`, spelt.label);
 }
 
@@ -54,12 +57,15 @@ export function withDelayedResults(
 ): { items: CppItem[]; template: CppTemplateParameter[] } {
   const namer = new Namer(namesIn(items, []), outer);
   const names = new Map<string, string>();
+  const freeName = (label: string): string => {
+    if (!namer.has(`${label}_`)) return `${label}_`;
+    return namer.has(`${label}_result_`) ? `${label}_${names.size}_` : `${label}_result_`;
+  };
   const delay = (item: CppItem): CppItem => {
     if (item.kind === "struct") return { ...item, items: item.items.map(delay) };
     if (item.kind !== "function" || !needsDelay(item.result)) return item;
     const { text, label } = item.result;
-    const name =
-      names.get(text) ?? namer.claim(namer.has(`${label}_`) ? `${label}_result_` : `${label}_`);
+    const name = names.get(text) ?? namer.claim(freeName(label));
     names.set(text, name);
     return amended(item, { result: dependent(name, name) });
   };

@@ -104,7 +104,12 @@ function lowerMeanings(
   const { type, value, documentation, entriesOfValue } = entry;
   return [
     ...(type
-      ? typeNames.map((name) => amended(lowerAlias(name, type, context), { documentation, printsFor: printedTypeOf(entry, context) }))
+      ? typeNames.map((name) =>
+          amended(lowerAlias(name, type, context), {
+            documentation,
+            printsFor: printedTypeOf(entry, context),
+          }),
+        )
       : []),
     ...(value && valueName !== undefined ? lowerValue(valueName, value, context) : []),
     ...(entriesOfValue && valueName !== undefined && context.role === "free"

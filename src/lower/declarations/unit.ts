@@ -26,7 +26,9 @@ export function lowerUnit(
   const types = new TypeSpeller(flatNames);
   const tools = { types, thunks: new Thunks(identifier) };
   const definitions = unit.declarations.flatMap((declaration) =>
-    lowerDeclaration(declaration, tools, typeScriptNames.get(declaration)).map((item) => item.kind === "struct" ? onStruct(item) : item),
+    lowerDeclaration(declaration, tools, typeScriptNames.get(declaration)).map((item) =>
+      item.kind === "struct" ? onStruct(item) : item,
+    ),
   );
   const unionMembers = new Map<string, string>();
   for (const common of unit.unionMembers) {
@@ -64,7 +66,7 @@ export function lowerUnit(
     forwards: forwards.map(statement),
     fieldForwards: fieldForwards.sort().map(statement),
     fields,
-    aliases: [...types.aliases].map(([name, type]) => statement(`using ${name} = ${type}`)),
+    aliases: [...types.aliases.values()].map(statement),
     definitions,
     thunks: tools.thunks.all,
     unionMembers,

@@ -75,7 +75,9 @@ export function planOverloads(declared: readonly Candidate[]): Overload[] {
 
 function rankOverloads(declared: readonly Signature[]): Overload[] {
   const signatures = withRestsSpelledOut(declared);
-  const met = new Map(signatures.map((own) => [own, new Set(signatures.filter((other) => canMeet(own, other)))]));
+  const met = new Map(
+    signatures.map((own) => [own, new Set(signatures.filter((other) => canMeet(own, other)))]),
+  );
   const meets = (a: Signature, b: Signature): boolean => met.get(a)?.has(b) ?? false;
   const rivalsOf = rivalGroups(met);
   const unranked = signatures.flatMap((signature, place) => {
@@ -107,7 +109,8 @@ function rankOverloads(declared: readonly Signature[]): Overload[] {
   const lastFirst: Overload[] = [];
   for (const { signature, parameters, isMain } of unranked.reverse()) {
     const rank = lastFirst.reduce(
-      (least, later) => later.rank >= least && meets(later.signature, signature) ? later.rank + 1 : least,
+      (least, later) =>
+        later.rank >= least && meets(later.signature, signature) ? later.rank + 1 : least,
       0,
     );
     lastFirst.push({ signature, parameters, isMain, rank });
@@ -175,7 +178,9 @@ function canMeet(a: Signature, b: Signature): boolean {
 }
 
 /** For each signature: itself, those that it can meet, those that they can meet, and so on. */
-function rivalGroups(met: ReadonlyMap<Signature, ReadonlySet<Signature>>): Map<Signature, Signature[]> {
+function rivalGroups(
+  met: ReadonlyMap<Signature, ReadonlySet<Signature>>,
+): Map<Signature, Signature[]> {
   const groups = new Map<Signature, Signature[]>();
   for (const signature of met.keys()) {
     if (groups.has(signature)) continue;

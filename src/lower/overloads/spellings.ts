@@ -25,10 +25,11 @@ const alternativesOf = memoized((type: Type): readonly Type[] => {
 
 /** The members that an object literal can stand for. */
 export const literalObjectsIn: (type: Type) => readonly Type[] = memoized((type: Type) =>
- alternativesOf(type).filter(
+  alternativesOf(type).filter(
     (each) =>
       each.kind === "reference" && each.declaration.kind === "object" && each.declaration.fields,
-  ));
+  ),
+);
 
 const arrayLike: ReadonlySet<string> = new Set([
   "Array",

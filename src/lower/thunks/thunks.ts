@@ -56,7 +56,9 @@ export class Thunks {
       : declared;
     const receiver = access.owner ? [] : ["o"];
     const names = receiver.concat(signature.parameters.map((_, i) => `a${i}`));
-    const parameters = receiver.map((): Wire => "int").concat(signature.parameters.map(parameterWire));
+    const parameters = receiver
+      .map((): Wire => "int")
+      .concat(signature.parameters.map(parameterWire));
     const result = signature.guard ? "int" : resultWire(signature.result);
     const source = `(${names.join()})<::>{${sharedRead ? script.accessors(access, signature) : script.body(access, signature)}}`;
     const key = access.key?.name ?? access.owner?.keys.at(-1) ?? "";

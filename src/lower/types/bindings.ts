@@ -46,3 +46,19 @@ export function templateOf(
     outerNames: new Namer(named.map(([, { text }]) => text)),
   };
 }
+
+/**
+ * The template parameters that the text of a type mentions, in their order there. Absent if it
+ * mentions a binding that is more than a name, and so may hide other parameters.
+ */
+export function templateParametersIn(
+  text: string,
+  { parameters, self }: Bindings,
+): string[] | undefined {
+  const bound = [...parameters.values(), ...(self ? [self] : [])].map((each) => each.text);
+  const isName = (each: string): boolean => /^[\w$]+$/.test(each);
+  if (bound.some((each) => !isName(each) && text.includes(each))) return undefined;
+  // Every other word is qualified, or one of C++'s own.
+  const words = new Set(text.match(/(?<=[< (])[\w$]+(?=[,>()])/g));
+  return [...words].filter((word) => bound.includes(word));
+}

@@ -2,8 +2,10 @@ import { shortHash } from "../../cpp/escape.js";
 import {
   cppAny,
   type CppType,
+  cutLabel,
   functionOf,
   instance,
+  longestLabel,
   placeholder,
   plain,
   primitiveType,
@@ -24,10 +26,11 @@ import {
 } from "../../model/types.js";
 import { fieldNamesOf } from "../names/field-names.js";
 import type { FlatNames } from "../names/name-declarations.js";
-import type { Bindings } from "./bindings.js";
+import { type Bindings, templateParametersIn } from "./bindings.js";
 import { constrainingEnumOf, enumeratorsOf } from "./enumerators.js";
 
-const longestLabel = 56;
+/** An open type with a longer text gets an alias too. Shorter ones read better written out. */
+const longestOpenText = 300;
 
 const designatorsOf = memoized((owner: ObjectDeclaration) => new Set(fieldNamesOf(owner).values()));
 
@@ -36,7 +39,7 @@ export class TypeSpeller {
   readonly mentioned = new Set<TypeDeclaration>();
   /** By name, the aggregates of fields among those. */
   readonly mentionedFields = new Map<string, ObjectDeclaration>();
-  /** By name, the closed types. Clang reads a name several times faster than a template's arguments. */
+  /** By name, the declarations of aliases. Clang reads a name faster than a template's arguments. */
   readonly aliases = new Map<string, string>();
   private readonly aliased = new Map<string, CppType>();
   private readonly closed = new Map<Type, CppType>();
@@ -66,7 +69,7 @@ export class TypeSpeller {
       return earlier;
     }
     const before = this.parametersMet;
-    const spelt = this.withAlias(this.spellAnew(type, bindings));
+    const spelt = this.withAlias(this.spellAnew(type, bindings), bindings);
     if (this.parametersMet === before) this.closed.set(type, spelt);
     else if (isReusable) this.open(bindings).set(type, spelt);
     return spelt;
@@ -98,20 +101,36 @@ export class TypeSpeller {
   }
 
   /** The name depends on the type alone, so two units never give one name to two types. */
-  private withAlias(type: CppType): CppType {
+  private withAlias(type: CppType, bindings: Bindings): CppType {
     const { text, label, isOpen } = type;
-    if (isOpen || !text.endsWith(">") || text.startsWith("jst::rest<")) return type;
+    if (isOpen) return this.shortened(type, bindings);
+    if (!text.endsWith(">") || text.startsWith("jst::rest<")) return type;
     let short = this.aliased.get(text);
     if (!short) {
       const name =
         type.hasUniqueLabel && label.length <= longestLabel
           ? label
           : `${label.slice(0, longestLabel)}_${shortHash(text, label.length > longestLabel ? 8 : 4)}`;
-      this.aliases.set(name, text);
-      short = amended(type, { text: `alias::${name}`, label: label.slice(0, longestLabel + 1) });
+      this.aliases.set(name, `using ${name} = ${text}`);
+      short = amended(type, { text: `alias::${name}`, label: cutLabel(label) });
       this.aliased.set(text, short);
     }
     return short;
+  }
+
+  /** An alias template for a long open type. Written out, one that repeats its parts can take megabytes. */
+  private shortened(type: CppType, bindings: Bindings): CppType {
+    const { text } = type;
+    const label = cutLabel(type.label);
+    const isLong = text.length > longestOpenText && !text.startsWith("jst::rest<");
+    const parameters = isLong ? templateParametersIn(text, bindings) : undefined;
+    if (!parameters) return label === type.label ? type : amended(type, { label });
+
+    const head = parameters.map((each) => `class ${each}`).join(", ");
+    const name = `${label.slice(0, longestLabel)}_${shortHash(head + text, 8)}`;
+    this.aliases.set(name, `${head && `template <${head}> `}using ${name} = ${text}`);
+    const given = head && `<${parameters.join(", ")}>`;
+    return amended(type, { text: `alias::${name}${given}`, label, fullText: text });
   }
 
   private spellAnew(type: Exclude<Type, { kind: "parameter" }>, bindings: Bindings): CppType {

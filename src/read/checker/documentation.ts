@@ -9,9 +9,14 @@ export function documentationWithSignature(
 ): Documentation | undefined {
   const first = nodes.find(declaresValue);
   // A setter may take more than its getter gives, so both are shown.
-  const signature = first && ts.isAccessor(first)
-    ? nodes.filter(ts.isAccessor).slice(0, 2).flatMap((node) => signatureTextOf(node) ?? []).join("; ")
-    : first && signatureTextOf(first);
+  const signature =
+    first && ts.isAccessor(first)
+      ? nodes
+          .filter(ts.isAccessor)
+          .slice(0, 2)
+          .flatMap((node) => signatureTextOf(node) ?? [])
+          .join("; ")
+      : first && signatureTextOf(first);
   return documentationOf(nodes, signature);
 }
 
@@ -40,11 +45,19 @@ function declaresValue(node: ts.Node): boolean {
 }
 
 /** The JSDoc of the first declaration that has one. Each call gives a new object, for passes to change. */
-export function documentationOf(nodes: readonly ts.Node[] = [], signature?: string): Documentation | undefined {
+export function documentationOf(
+  nodes: readonly ts.Node[] = [],
+  signature?: string,
+): Documentation | undefined {
   const documented = nodes.find(jsDocOf);
   const jsDoc = documented && jsDocOf(documented);
   if (!jsDoc && !signature) return undefined;
-  return { text: jsDoc?.text ?? "", deprecated: jsDoc?.deprecated, signature: signature || undefined, widened: undefined };
+  return {
+    text: jsDoc?.text ?? "",
+    deprecated: jsDoc?.deprecated,
+    signature: signature || undefined,
+    widened: undefined,
+  };
 }
 
 const jsDocOf = memoized((node: ts.Node): Documentation | undefined => {

@@ -15,8 +15,7 @@ const uninformativeModifiers = /^(?:(?:export|default|declare|public) (?![:(<?])
 
 /** Such as `cloneNode(subtree?: boolean): Node` or `readonly id: string`. */
 export const signatureTextOf: (node: ts.Node) => string | undefined = memoized((node: ts.Node) => {
-  if (node.pos < 0 || ts.isSourceFile(node) || ts.isModuleDeclaration(node))
-    return undefined;
+  if (node.pos < 0 || ts.isSourceFile(node) || ts.isModuleDeclaration(node)) return undefined;
   const text = onOneLine(node.getSourceFile().text.slice(node.pos, endOfHead(node)))
     .replace(uninformativeModifiers, "")
     .replace(/ ?[;,=]$/, "");

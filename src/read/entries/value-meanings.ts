@@ -32,7 +32,10 @@ export function readValueMeaning(
   // An ES module's exports cannot be assigned from outside.
   const isFixed = path.module !== undefined && path.keys.length <= (path.module.isAssigned ? 0 : 1);
   const constructs = constructsOf(reader, symbol, site);
-  return amended<ValueMeaning>({ path, reportItem, constructs, ...value }, isFixed ? { write: undefined } : {});
+  return amended<ValueMeaning>(
+    { path, reportItem, constructs, ...value },
+    isFixed ? { write: undefined } : {},
+  );
 }
 
 /** A value that holds a class can be constructed as one. */

@@ -61,6 +61,8 @@ export function readValue(reader: Reader, symbol: ts.Symbol, site: Site): Omit<M
   };
 }
 
+const neverCallable = ts.TypeFlags.Undefined | ts.TypeFlags.Null;
+
 /**
  * The signatures by which an optional method, or a value that is a function, is called in one step.
  * They repeat its type, so the report does not count them again.
@@ -75,6 +77,8 @@ function readCallsOfValue(
   if (site.depth > 1 || site.commonDepth !== undefined || isOpen(type)) return [];
   const isMethod = isOptional(symbol) && isDeclaredAsFunction(symbol);
   const callee = isMethod ? type.getNonNullableType() : type;
+  // The checker would first resolve every member of each intersection in the union.
+  if (callee.isUnion() && callee.types.some(({ flags }) => flags & neverCallable)) return [];
   return readSignatures(reader, callee.getCallSignatures(), site);
 }
 

@@ -44,37 +44,41 @@ export function fillObject(
     type,
     bases.map(({ base }) => base),
   );
-  declaration.members = declared.map(({ symbol, isOwn }): Member | undefined => {
-    if (!isVisible(symbol)) return undefined;
-    const isCounted = reportsMembers && isOwn && symbol.declarations !== undefined;
-    const name = declaration.name.concat(memberName(symbol));
-    const reportItem = isCounted ? reader.report.open(name, symbol.declarations ?? []) : undefined;
-    const member = readMember(reader, symbol, site);
-    if (!member) {
-      // An inherited or copied member is reported once, by the type that declares it.
-      const isDeclaredHere = type.symbol?.declarations?.includes(
-        symbol.declarations?.[0]?.parent as ts.Declaration,
-      );
-      const item = isDeclaredHere && dropMember(reader, name, symbol);
-      if (item) declaration.dropped = [...(declaration.dropped ?? []), item];
-      // C++ cannot compare this member, so no other type may convert to this one by its shape.
-      if (!(symbol.flags & ts.SymbolFlags.Optional)) declaration.isClass = true;
-      return undefined;
-    }
-    const owner =
-      declaration.isAnonymous && !reportItem ? symbol.declarations?.[0]?.parent : undefined;
-    const origin =
-      owner && ts.isInterfaceDeclaration(owner) && /^[a-z][\w-]*(?<![_-])$/.test(symbol.name)
-        ? owner.name.text
+  declaration.members = declared
+    .map(({ symbol, isOwn }): Member | undefined => {
+      if (!isVisible(symbol)) return undefined;
+      const isCounted = reportsMembers && isOwn && symbol.declarations !== undefined;
+      const name = declaration.name.concat(memberName(symbol));
+      const reportItem = isCounted
+        ? reader.report.open(name, symbol.declarations ?? [])
         : undefined;
-    // Mapped types copy large interfaces many times, so only the interface keeps the JSDoc.
-    const documentation =
-      origin !== undefined && declared.length > mostCopiedMembers
-        ? withoutText(member.documentation)
-        : member.documentation;
-    const { key, read, write, calls, isOptional, literals } = member;
-    return { key, read, write, calls, isOptional, literals, documentation, reportItem, origin };
-  }).filter((member) => member !== undefined);
+      const member = readMember(reader, symbol, site);
+      if (!member) {
+        // An inherited or copied member is reported once, by the type that declares it.
+        const isDeclaredHere = type.symbol?.declarations?.includes(
+          symbol.declarations?.[0]?.parent as ts.Declaration,
+        );
+        const item = isDeclaredHere && dropMember(reader, name, symbol);
+        if (item) declaration.dropped = [...(declaration.dropped ?? []), item];
+        // C++ cannot compare this member, so no other type may convert to this one by its shape.
+        if (!(symbol.flags & ts.SymbolFlags.Optional)) declaration.isClass = true;
+        return undefined;
+      }
+      const owner =
+        declaration.isAnonymous && !reportItem ? symbol.declarations?.[0]?.parent : undefined;
+      const origin =
+        owner && ts.isInterfaceDeclaration(owner) && /^[a-z][\w-]*(?<![_-])$/.test(symbol.name)
+          ? owner.name.text
+          : undefined;
+      // Mapped types copy large interfaces many times, so only the interface keeps the JSDoc.
+      const documentation =
+        origin !== undefined && declared.length > mostCopiedMembers
+          ? withoutText(member.documentation)
+          : member.documentation;
+      const { key, read, write, calls, isOptional, literals } = member;
+      return { key, read, write, calls, isOptional, literals, documentation, reportItem, origin };
+    })
+    .filter((member) => member !== undefined);
 
   declaration.indexes = checker.getIndexInfosOfType(type).map((index) => ({
     key: reader.readType(index.keyType, site),

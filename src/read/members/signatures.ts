@@ -27,9 +27,11 @@ export function readSignatures(
   site: Site,
 ): Signature[] {
   if (signatures.length === 0) return [];
-  return concatenated(inResolutionOrder(reader.checker, signatures).map((signature) =>
-    spreadsOf(reader, signature).map((rest) => readSignature(reader, signature, site, rest)),
-  ));
+  return concatenated(
+    inResolutionOrder(reader.checker, signatures).map((signature) =>
+      spreadsOf(reader, signature).map((rest) => readSignature(reader, signature, site, rest)),
+    ),
+  );
 }
 
 export function readConstructs(reader: Reader, type: ts.Type, site: Site): Signature[] {
@@ -123,7 +125,9 @@ function withTrailingVoidOptional(parameters: readonly Parameter[]): Parameter[]
   );
   return parameters.map((parameter, position) => {
     const kind = position > lastRequired ? "optional" : "required";
-    return parameter.kind === "rest" || parameter.kind === kind ? parameter : amended(parameter, { kind });
+    return parameter.kind === "rest" || parameter.kind === kind
+      ? parameter
+      : amended(parameter, { kind });
   });
 }
 

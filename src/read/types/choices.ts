@@ -28,7 +28,9 @@ export function readForAllChoices(reader: Reader, type: ts.Type, site: Site): Ty
 }
 
 function somePart(type: ts.Type, test: (part: ts.Type) => boolean): boolean {
-  return type.isUnionOrIntersection() ? type.types.some((part) => somePart(part, test)) : test(type);
+  return type.isUnionOrIntersection()
+    ? type.types.some((part) => somePart(part, test))
+    : test(type);
 }
 
 function choicesOf(parameter: ts.Type): ts.Type | undefined {
