@@ -30,7 +30,7 @@ namespace detail {
 template <class T>
 struct with_any_arguments : is<T> {};
 template <template <class...> class C, class... A>
-struct with_any_arguments<ref<C<A...>>> : is<ref<C<std::conditional_t<true, any, A>...>>> {};
+struct with_any_arguments<ref<C<A...>>> : is<ref<C<if_else<true, any, A>...>>> {};
 
 template <class... T>
 struct common_to_templates
@@ -48,9 +48,9 @@ struct reachable : is<lineage<T>> {};
 template <class First, class... Other>
 struct reachable<union_of<First, Other...>> {
   using exact = common_members<union_of<First, Other...>>;
-  using common = typename std::conditional_t<found<typename exact::type>, exact,
+  using common = typename if_else<found<typename exact::type>, exact,
                                              common_to_templates<First, Other...>>::type;
-  using type = join<std::conditional_t<found<common>, list<ref<common>>, list<>>,
+  using type = join<if_else<found<common>, list<ref<common>>, list<>>,
                     decltype(detail::shared_supertypes<Other...>(supertypes<First>()))>;
 };
 
@@ -87,7 +87,7 @@ inline constexpr bool is_own_stack<list<ref<First>, ref<D>...>> =
 template <class T, int I, class All = typename reachable<T>::type,
           class Rest =
               decltype(detail::layers_from<I>(All(), std::make_integer_sequence<int, All::size>()))>
-using stack_from = typename std::conditional_t<is_own_stack<Rest>, is<members_of<nth<0, Rest>>>,
+using stack_from = typename if_else<is_own_stack<Rest>, is<members_of<nth<0, Rest>>>,
                                                layer_at<T, I>>::type;
 
 // The generated members of `T`, under those that the runtime adds for C++'s own types.

@@ -44,16 +44,20 @@ struct conversion_for<To, A, conversion::refused> {
   using outcome = why_not<To, A>;
 };
 
+// Clang offers a class to all the constructors of its bases when it declares a copy constructor.
+template <class Base, class A>
+inline constexpr bool is_copy_of = __is_base_of(Base, plain<A>);
+
 // The type that JavaScript sees. It differs only for a `js::Promise` of a C++ type.
 template <class Self>
 struct seen_as : is<Self> {};
 
 template <class Self>
-struct value : with_text_literal<destination<in_handle, Self>, Self> {
+struct value : destination<in_handle, Self> {
   using jst_type = typename seen_as<Self>::type;
 
  private:
-  using base = with_text_literal<destination<in_handle, Self>, Self>;
+  using base = destination<in_handle, Self>;
   static constexpr bool starts_undefined =
       same<Self, any> || contains<undefined, alternatives<Self>>;
   static constexpr bool starts_null = contains<null, alternatives<Self>>;
@@ -93,7 +97,7 @@ struct value : with_text_literal<destination<in_handle, Self>, Self> {
   TC_JS_INLINE value() : base(encoded, jst_empty()) {}
 
   // A cast checks nothing; `dyn_cast` checks. An error quotes the line with `explicit`.
-  template <class A, class = std::enable_if_t<!same<plain<A>, value>>,
+  template <class A, class = std::enable_if_t<!is_copy_of<value, A>>,
             bool IsCast = conversion_for<jst_type, A>::outcome::is_cast>
   TC_JS_INLINE explicit(IsCast)  // Write *x if x may be absent; T(x) or jst::dyn_cast<T>(x) casts.
       value(A&& from)

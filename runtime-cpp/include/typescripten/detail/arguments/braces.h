@@ -34,7 +34,7 @@ struct none_required : names_only {};
 
 /// The mode of a field in an aggregate with these bases.
 template <class... Base>
-using required_field = std::conditional_t<detail::contains<none_required, list<Base...>>,
+using required_field = detail::if_else<detail::contains<none_required, list<Base...>>,
                                           detail::optional_mode, detail::required_mode>;
 /// The same for a field that is declared optional.
 template <class... Base>
@@ -65,9 +65,9 @@ struct fields_for<ref<D>> : is<typename D::jst_fields> {};
 // A literal can spell only one side of an intersection, so the other must need nothing.
 template <class A, class B>
 struct fields_for<ref<intersection<A, B>>>
-    : is<first_found<std::conditional_t<detail::requires_no_member(lineage<A>()),
+    : is<first_found<if_else<detail::requires_no_member(lineage<A>()),
                                         typename fields_for<B>::type, none>,
-                     std::conditional_t<detail::requires_no_member(lineage<B>()),
+                     if_else<detail::requires_no_member(lineage<B>()),
                                         typename fields_for<A>::type, none>>> {};
 
 template <class... T>
@@ -178,7 +178,7 @@ auto record_value() {
     return is<none>();
   } else {
     return is<
-        std::conditional_t<detail::requires_no_member(lineage<T>()), indexed<T, string>, none>>();
+        if_else<detail::requires_no_member(lineage<T>()), indexed<T, string>, none>>();
   }
 }
 
@@ -189,7 +189,7 @@ auto first_record(list<T...>) -> is<first_found<typename decltype(record_value<T
 // first.
 template <class T>
 using record_for =
-    std::conditional_t<found<element_for<T>>, none,
+    if_else<found<element_for<T>>, none,
                        typename decltype(detail::first_record(alternatives<T>()))::type>;
 
 template <class... T>
@@ -199,7 +199,7 @@ constexpr bool lists_a_tuple(list<T...>) {
 
 // The aggregate for braces that are a whole argument of type `T`, or `none`.
 template <class T>
-using argument_fields = std::conditional_t<found<element_for<T>> || found<record_for<T>> ||
+using argument_fields = if_else<found<element_for<T>> || found<record_for<T>> ||
                                                detail::lists_a_tuple(alternatives<T>()),
                                            named_fields<T>, fields<T>>;
 

@@ -40,7 +40,7 @@ struct natural_type : is<type_of<A>> {};
 // `"a"_s` stays a literal only for a type parameter that asks for strings.
 template <class Candidate, class Constraint>
 using widened =
-    std::conditional_t<same<Constraint, any> && is_literal<Candidate>, string, Candidate>;
+    if_else<same<Constraint, any> && is_literal<Candidate>, string, Candidate>;
 
 template <class Bindings, class Bounds, int I = 0>
 struct completed : is<Bindings> {};
@@ -56,7 +56,7 @@ struct completed<Bindings, list<bound<A, Constraint, Default>, Others...>, I> {
     } else {
       // As in TypeScript, the constraint replaces a candidate that breaks it.
       using limit = resolve<Constraint, known>;
-      return is<std::conditional_t<satisfies<candidate, limit>, candidate, limit>>();
+      return is<if_else<satisfies<candidate, limit>, candidate, limit>>();
     }
   }
   using type = typename completed<with_binding<I, typename decltype(complete())::type, Bindings>,
@@ -70,7 +70,7 @@ template <class Plan>
 struct plan_as_function : is<none> {};
 template <class R, class Leading, class... P>
 struct plan_as_function<call_plan<R, Leading, P...>>
-    : is<function_of<std::conditional_t<same<R, void>, void, typename natural_type<R>::type>,
+    : is<function_of<if_else<same<R, void>, void, typename natural_type<R>::type>,
                      received<P>...>> {};
 
 // A lambda with declared parameters, where its own type is all that there is to go by.
@@ -79,7 +79,7 @@ template <class F>
 struct natural_type<F> {
   template <class R, class Leading, class... P>
   static auto as_function(call_plan<R, Leading, P...>) -> is<function<
-      std::conditional_t<same<R, void>, void, first_found<typename natural_type<R>::type, any>>(
+      if_else<same<R, void>, void, first_found<typename natural_type<R>::type, any>>(
           first_found<received<P>, any>...)>>;
   using type = typename decltype(as_function(plan<F, list<>>()))::type;
 };
@@ -121,7 +121,7 @@ auto infer_from() {
   } else if constexpr (is_deduced_literal<A>) {
     return typename inferred_from_literal<Lambdas, Bindings, Bounds, Pattern, A>::type();
   } else if constexpr (found<type_of<A>> || !is_callable<A>) {
-    using actual = std::conditional_t<Lambdas, none, typename natural_type<A>::type>;
+    using actual = if_else<Lambdas, none, typename natural_type<A>::type>;
     return typename unified<Bindings, Pattern, actual>::type();
   } else if constexpr (Lambdas) {
     return infer_from_lambda<Bindings, Bounds, Pattern, std::decay_t<A>>();
@@ -145,7 +145,7 @@ template <class... Given, class... Constraint, class... Default, class... Parame
 struct inference<signature<list<bound<Given, Constraint, Default>...>, Parameter...>, A...> {
   using bounds = list<bound<Given, Constraint, Default>...>;
   using patterns = list<resolve<Parameter>...>;
-  using given = list<std::conditional_t<is_var<Given>, none, Given>...>;
+  using given = list<if_else<is_var<Given>, none, Given>...>;
   using from_values = typename inferred<false, given, bounds, patterns, list<A...>>::type;
   using from_all = typename inferred<true, from_values, bounds, patterns, list<A...>>::type;
   using bindings = typename completed<from_all, bounds>::type;
@@ -158,11 +158,11 @@ struct inference<signature<list<bound<Given, Constraint, Default>...>, Parameter
   // Braces for a bare type parameter that nothing else decides spell its constraint.
   template <int... I>
   static auto as_constraints(std::integer_sequence<int, I...>)
-      -> list<std::conditional_t<found<nth<I, from_all>> || same<Constraint, any>, nth<I, bindings>,
+      -> list<if_else<found<nth<I, from_all>> || same<Constraint, any>, nth<I, bindings>,
                                  resolve<Constraint, bindings>>...>;
   template <int I, class Pattern = given_at<I, patterns>>
   using braced =
-      resolve<Pattern, std::conditional_t<is_var<nth<0, alternatives<Pattern>>>,
+      resolve<Pattern, if_else<is_var<nth<0, alternatives<Pattern>>>,
                                           decltype(as_constraints(
                                               std::make_integer_sequence<int, sizeof...(Given)>())),
                                           bindings>>;

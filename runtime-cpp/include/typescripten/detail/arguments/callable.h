@@ -88,7 +88,7 @@ template <class F, class Declared>
 using plan = typename decltype(make_plan<F, Declared>())::type;
 
 template <class P>
-struct received_by : is<std::conditional_t<same<P, std::string> || same<P, emscripten::val> ||
+struct received_by : is<if_else<same<P, std::string> || same<P, emscripten::val> ||
                                                is_number<P> || same<type_of<P>, P> || is_handle<P>,
                                            type_of<P>, none>> {};
 template <is_wide_integer P>
@@ -208,7 +208,7 @@ auto wanted_signature() {
     return is<none>();
   } else if constexpr (is_ref<T>) {
     return is<
-        std::conditional_t<detail::needs_only_a_call(lineage<T>()), call_signature<T>, none>>();
+        if_else<detail::needs_only_a_call(lineage<T>()), call_signature<T>, none>>();
   } else {
     return is<call_signature<T>>();
   }

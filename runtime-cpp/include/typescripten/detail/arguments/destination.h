@@ -1,257 +1,118 @@
-// The constructors by which braces become a `T`.
+// The base that gives a `T` its constructors from braces and from text.
 //
-// Each kind of braces is a layer, and a type gets only the layers that it can use. That keeps a
-// handle type cheap to compile, and its errors short, since clang lists every constructor. Where
-// two layers fit equally well, clang prefers the outer one.
+// A type gets only the layers that it can use. That keeps a handle type cheap to compile, and its
+// errors short, since clang lists every constructor. Where two layers fit equally well, clang
+// prefers the outer one.
 #pragma once
 
-#include "../compare/overlap.h"
-#include "../types/rank.h"
-#include "../wire/template_parts.h"
-#include "literal_choice.h"
+#include "brace_layers.h"
+#include "text_literal.h"
 
 namespace tc::jst::detail {
 
-// For an unnamed parameter that only keeps one constructor from hiding another. It is a reference,
-// so that it takes no `0`, `nullptr` or `{}` that ends a list.
-template <class Mark>
-inline Mark* no_argument = nullptr;
-
-// An object literal, for one member of a union.
-template <class Base, class T, int I>
-struct object_braces : Base {
-  using Base::Base;
-
-  template <class U = T, class F = ranked_literal<U, I>, class = if_fields<F>>
-  TC_JS_INLINE object_braces(F&& values, overload<I>*& = no_argument<overload<I>>)
-      TC_JS_ERROR_IF_EMPTY(Base, detail::is_copied(values))
-      : Base(encoded, fields_slot(values)) {}
+// How many members of a union can be written in each way. Most types agree in this, and so share
+// the work of choosing layers.
+struct spellings {
+  int objects = 0;
+  int arrays = 0;
+  int tuples = 0;
+  int records = 0;
+  int untyped_arrays = 0;
+  int template_parts = 0;
+  int texts = 0;
+  bool is_first_element_untyped = false;
 };
 
-template <class Element, class... Other, int... I>
-auto unless_overlapping(list<Other...>, std::integer_sequence<int, I...>)
-    -> std::conditional_t<any_true<overlap<Element, nth<I, list<Other...>>>...>, none, Element>;
+constexpr spellings operator+(spellings all, const spellings& member) {
+  if (all.arrays == 0) all.is_first_element_untyped = member.is_first_element_untyped;
+  all.objects += member.objects;
+  all.arrays += member.arrays;
+  all.tuples += member.tuples;
+  all.records += member.records;
+  all.untyped_arrays += member.untyped_arrays;
+  all.template_parts += member.template_parts;
+  all.texts += member.texts;
+  return all;
+}
 
-// The element of the union's array at `I`; `none` where a list could fit an earlier array too.
-template <class T, int I>
-using distinct_element = decltype(detail::unless_overlapping<nth<I, elements_for<T>>>(
-    elements_for<T>(), std::make_integer_sequence<int, I>()));
-
-// An array of values.
-template <class Base, class T, int I>
-struct array_braces : Base {
-  using Base::Base;
-
-  template <class U = T, class E = distinct_element<U, I>, class = std::enable_if_t<found<E>>>
-  TC_JS_INLINE array_braces(std::initializer_list<std::type_identity_t<in<E, parameter_mode>>> list,
-                            overload<I>*& = no_argument<overload<I>>)
-      : Base(encoded, wire::array_slot(list.begin(), list.size())) {}
-};
-
-// An array of object literals.
-template <class Base, class T, int I>
-struct object_array_braces : Base {
-  using Base::Base;
-
-  template <class U = T, class F = fields<distinct_element<U, I>>,
-            std::enable_if_t<found<F> && !is_array_tested<U, distinct_element<U, I>>(), int> = 0>
-  object_array_braces(std::initializer_list<std::type_identity_t<F>> list,
-                      overload<I>*& = no_argument<overload<I>>)
-      TC_JS_ERROR_IF_EMPTY(Base, list.size())
-      : Base(encoded, array_of_fields(list)) {}
-};
-
-template <class Base, class T, int I>
-using list_braces = array_braces<object_array_braces<Base, T, I>, T, I>;
-
-// The literals of a union that no order can tell apart; see `literal_choice.h`.
-template <class Base, class T, int I>
-struct tested_braces : Base {
-  using Base::Base;
-
-  template <class U = T, class F = tested_literal<U, I>, std::enable_if_t<is_fields<F>, int> = I>
-  TC_JS_INLINE tested_braces(F&& values, overload<I>*& = no_argument<overload<I>>)
-      TC_JS_UNLESS_EMPTY(detail::is_copied(values))
-      : Base(encoded, fields_slot(values)) {}
-
-  template <class U = T, class F = fields<distinct_element<U, I>>,
-            std::enable_if_t<is_array_tested<U, distinct_element<U, I>>(), long> = I>
-  tested_braces(std::initializer_list<std::type_identity_t<F>> list,
-                overload<I>*& = no_argument<overload<I>>) TC_JS_UNLESS_EMPTY(list.size())
-      : Base(encoded, array_of_fields(list)) {}
-};
-
-// A `{}` that is meant as an object, which the tests of `literal_choice.h` would refuse.
-template <class Base, class T, int>
-struct empty_object_braces : Base {
-  using Base::Base;
-
-  template <class U = T, class = std::enable_if_t<(lenient_literals<U>::size > 0)>>
-  empty_object_braces(no_fields&& values) : Base(encoded, fields_slot(values)) {}
-};
-
-// The same for every element of an array.
-template <class Base, class T, int>
-struct empty_elements_braces : Base {
-  using Base::Base;
-
-  template <class U = T, class = std::enable_if_t<may_be_empty<element_for<U>>>>
-  empty_elements_braces(std::initializer_list<no_fields> list)
-      : Base(encoded, array_of_fields(list)) {}
-};
-
-// An object with an index signature, as pairs of keys and values.
-template <class Base, class T, int>
-struct record_braces : Base {
-  using Base::Base;
-
-  template <class U = T, class V = record_for<U>, class = std::enable_if_t<found<V>>>
-  record_braces(std::initializer_list<std::type_identity_t<record_entry<V>>> entries)
-      : Base(encoded, pairs_slot(entries.begin(), entries.size())) {}
-};
-
-template <class Base, class T, int>
-struct tuple_braces : Base {
-  using Base::Base;
-
-  template <class First, class Second, class... Others,
-            class Tuple = tuple_for<T, First, Second, Others...>>
-    requires found<Tuple>
-  tuple_braces(First&& first, Second&& second, Others&&... others)
-      : Base(encoded, tuple_slot<Tuple>(static_cast<First&&>(first), static_cast<Second&&>(second),
-                                        static_cast<Others&&>(others)...)) {}
-};
-
-// The parts of a tagged template.
-template <class Base, class T, int>
-struct template_braces : Base {
-  using Base::Base;
-
-  template <class Part = template_part>
-  template_braces(std::initializer_list<std::type_identity_t<Part>> parts)
-      : Base(encoded, detail::template_strings_slot(parts)) {}
-};
-
-// Whether `T` takes an array with any elements, though it has no element type to give braces.
 template <class T>
-inline constexpr bool takes_any_array = same<T, any> || same<T, object>;
+inline constexpr spellings spellings_of = {
+    .untyped_arrays = __is_same(T, any) || __is_same(T, object),
+    .texts = __is_same(T, any) || __is_same(T, string)};
 template <class D>
-inline constexpr bool takes_any_array<ref<D>> =
-    same<D, decl::Object> || (D::is_anonymous && D::types::size + D::bases::size == 0);
+inline constexpr spellings spellings_of<one_of<D>> = {.texts = 1};
+template <fixed_text Text>
+inline constexpr spellings spellings_of<literal<Text>> = {.texts = 1};
+template <class... T>
+inline constexpr spellings spellings_of<tuple<T...>> = {.tuples = 1};
+template <class D>
+inline constexpr spellings spellings_of<ref<D>> = {
+    .objects = !__is_same(typename fields_for<ref<D>>::type, none),
+    .arrays = !__is_same(typename array_element<ref<D>>::type, none),
+    .records = D::indexes::size > 0,
+    .untyped_arrays = takes_any_array<ref<D>>,
+    .template_parts = __is_same(ref<D>, template_strings),
+    .is_first_element_untyped = takes_any_array<typename array_element<ref<D>>::type>};
 
-template <class A, class... Element>
-constexpr bool is_an_element(list<Element...>) {
-  return any_true<accepts<Element, A>...>;
-}
+template <class Members>
+inline constexpr spellings all_spellings;
+template <class... Member>
+inline constexpr spellings all_spellings<list<Member...>> = sum<spellings>({spellings_of<Member>...});
 
-template <class T, class A, class... Member>
-constexpr bool is_list_mistaken_for_element(list<Member...>) {
-  if constexpr (!accepts<T, A>) {
-    return false;
-  } else if constexpr (detail::is_an_element<A>(elements_for<T>())) {
-    return false;
-  } else {
-    return !found<tuple_for<T, A, A>> &&
-           (any_true<takes_any_array<Member>...> || found<tuple_for<T, A>>);
-  }
-}
-
-// C++ reads `{7}` as `7`, which would pass unnoticed where `[7]` fits too. Clang quotes the line
-// that has the constructor's name, so the advice must stay on it.
-template <class Base, class T, int>
-struct refused_braces : Base {
-  using Base::Base;
-
-  template <class A,
-            class = std::enable_if_t<is_list_mistaken_for_element<T, A>(alternatives<T>())>>
-  refused_braces(std::initializer_list<A>) = delete;  // Braces make no list here: use jst::arr(x).
+struct no_layers {
+  template <class Base, class T>
+  using over = Base;
 };
 
-// Braces around no value or several, which an element of type `any` cannot be.
-struct untyped_list {
-  untyped_list();
-  template <class A, class B, class... Others,
-            class = std::enable_if_t<accepts_all<list<rest<any>>, A, B, Others...>>>
-  untyped_list(A&&, B&&, Others&&...);
+// `Count` of `Layer` over the layers `Inner`, the one numbered `First` outermost.
+template <template <class, class, int> class Layer, int Count, class Inner, int First = 0>
+struct layers {
+  template <class Base, class T>
+  using over =
+      Layer<typename layers<Layer, Count - 1, Inner, First + 1>::template over<Base, T>, T, First>;
 };
-
-template <class... Element>
-constexpr bool any_takes_braces(list<Element...>) {
-  return any_true<(found<element_for<Element>> || found<record_for<Element>> ||
-                   literals<Element>::size > 0 ||
-                   detail::lists_a_tuple(alternatives<Element>()))...>;
-}
-
-// Whether `{{...}}` could mean a list of one list or object, which no constructor makes.
-template <class T>
-constexpr bool is_nested_list_lost() {
-  if constexpr (takes_any_array<element_for<T>>) {
-    return true;
-  } else {
-    return found<tuple_for<T, never>> && !detail::any_takes_braces(elements_for<T>());
-  }
-}
-
-// C++ would drop the outer braces of `{{1, "a"}}`, and send `[1, "a"]` for `[[1, "a"]]`.
-template <class Base, class T, int>
-struct refused_nested_braces : Base {
-  using Base::Base;
-
-  template <class Inner = untyped_list, class U = T,
-            class = std::enable_if_t<is_nested_list_lost<U>()>>
-  refused_nested_braces(  // The inner braces have no type: write jst::arr(...) or jst::obj(...).
-      std::initializer_list<std::type_identity_t<Inner>>) = delete;
-};
-
-// `Base` under `Count` of `Layer`, the one numbered `First` outermost.
-template <template <class, class, int> class Layer, class Base, class T, int Count, int First = 0>
-struct layers : is<Layer<typename layers<Layer, Base, T, Count - 1, First + 1>::type, T, First>> {};
-template <template <class, class, int> class Layer, class Base, class T, int First>
-struct layers<Layer, Base, T, 0, First> : is<Base> {};
+template <template <class, class, int> class Layer, class Inner, int First>
+struct layers<Layer, 0, Inner, First> : Inner {};
 
 // Each layer inherits the constructors of all below it, so their cost grows with the square.
 inline constexpr int most_literals = 32;
 
-template <class T>
-inline constexpr bool has_index = false;
-template <class D>
-inline constexpr bool has_index<ref<D>> = D::indexes::size > 0;
-
-template <class Storage, class T, class Members>
-struct destination_of;
-template <class Storage, class T, class... Member>
-struct destination_of<Storage, T, list<Member...>> {
-  template <template <class, class, int> class Layer, int Count, class Base>
-  using add = typename layers<Layer, Base, T, Count>::type;
-
-  static constexpr int objects =
-      literals<T>::size < most_literals ? literals<T>::size : most_literals;
-  static constexpr int arrays = elements_for<T>::size;
+template <spellings Has, rules Rules>
+struct layers_for {
+  static constexpr int objects = Has.objects < most_literals ? Has.objects : most_literals;
+  static constexpr int arrays = Has.arrays;
   static constexpr int tested =
       can_test_literals && objects + arrays > 1 ? (objects > arrays ? objects : arrays) : 0;
-  static constexpr bool has_tuple = detail::lists_a_tuple(list<Member...>());
-  static constexpr bool has_record = arrays == 0 && any_true<has_index<Member>...>;
+  static constexpr bool has_tuple = Has.tuples > 0;
+  static constexpr bool has_record = arrays == 0 && Has.records > 0;
+  static constexpr bool has_parts = arrays == 0 && Has.template_parts > 0;
   // In `js::any x{7}` the braces are C++'s own, so a variable refuses none.
   static constexpr bool refuses_lists =
-      Storage::jst_rules == rules::argument &&
-      (has_tuple || (arrays == 0 && any_true<takes_any_array<Member>...>));
+      Rules == rules::argument && (has_tuple || (arrays == 0 && Has.untyped_arrays > 0));
   static constexpr bool refuses_nested_lists =
-      objects == 0 && (takes_any_array<element_for<T>> || (has_tuple && arrays > 0));
+      objects == 0 && (Has.is_first_element_untyped || (has_tuple && arrays > 0));
 
-  static constexpr bool has_parts = arrays == 0 && contains<template_strings, list<Member...>>;
+  using refusals = layers<refused_braces, refuses_lists && !has_parts,
+                          layers<refused_nested_braces, refuses_nested_lists, no_layers>>;
+  using lists = layers<template_braces, has_parts, refusals>;
+  using others = layers<record_braces, has_record, layers<tuple_braces, has_tuple, lists>>;
+  using later_arrays = layers<list_braces, arrays ? arrays - 1 : 0, others, 1>;
+  using literal_layers = layers<object_braces, objects, layers<tested_braces, tested, later_arrays>>;
+  using braces = layers<empty_elements_braces, can_test_literals && arrays,
+                        layers<empty_object_braces, can_test_literals && objects,
+                               layers<list_braces, arrays != 0, literal_layers>>>;
+  // Other types that take text, such as `Iterable<string>`, take a literal as they take a buffer.
+  using type = layers<text_literal, (Has.texts > 0), braces>;
+};
 
-  using refusals = add<refused_braces, refuses_lists && !has_parts,
-                       add<refused_nested_braces, refuses_nested_lists, Storage>>;
-  using lists = add<template_braces, has_parts, refusals>;
-  using others = add<record_braces, has_record, add<tuple_braces, has_tuple, lists>>;
-  using later_arrays = typename layers<list_braces, others, T, arrays ? arrays - 1 : 0, 1>::type;
-  using literal_layers = add<object_braces, objects, add<tested_braces, tested, later_arrays>>;
-  using type = add<empty_elements_braces, can_test_literals && arrays,
-                   add<empty_object_braces, can_test_literals && objects,
-                       add<list_braces, arrays != 0, literal_layers>>>;
+// A class and no alias, so that its two users, which name it often, compute it once.
+template <class Storage, class T>
+struct destination_of {
+  using type = typename layers_for<all_spellings<alternatives<T>>,
+                                   Storage::jst_rules>::type::template over<Storage, T>;
 };
 
 template <class Storage, class T>
-using destination = typename destination_of<Storage, T, alternatives<T>>::type;
+using destination = typename destination_of<Storage, T>::type;
 
 }  // namespace tc::jst::detail

@@ -1,8 +1,8 @@
 // `in<T>`: everything that may be written where a JavaScript `T` is wanted.
 #pragma once
 
+#include "destination.h"
 #include "misfit.h"
-#include "text_literal.h"
 
 namespace tc::jst {
 
@@ -34,7 +34,7 @@ struct omitted_t {
 };
 
 template <class T, class Mode>
-using in_base = with_text_literal<destination<storage<Mode>, T>, T>;
+using in_base = destination<storage<Mode>, T>;
 
 template <class T, class Mode, class A>
 constexpr bool is_unchecked_text() {

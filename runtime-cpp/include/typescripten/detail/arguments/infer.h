@@ -35,7 +35,7 @@ auto merge_candidates() {
 
 template <int... I>
 auto all_unknown(std::integer_sequence<int, I...>)
-    -> list<std::conditional_t<I >= 0, none, none>...>;
+    -> list<if_else<I >= 0, none, none>...>;
 
 template <int Count>
 using no_bindings = decltype(all_unknown(std::make_integer_sequence<int, Count>()));
@@ -47,7 +47,7 @@ struct unknown_as_any<list<Bound...>> : is<list<first_found<Bound, any>...>> {};
 
 template <int Index, class T, class... Bound, int... I>
 auto replace_at(list<Bound...>, std::integer_sequence<int, I...>)
-    -> list<std::conditional_t<I == Index, T, Bound>...>;
+    -> list<if_else<I == Index, T, Bound>...>;
 
 template <int Index, class T, class Bindings>
 using with_binding = decltype(detail::replace_at<Index, T>(
@@ -95,7 +95,7 @@ using unify_signatures = typename unified_pairs<
 
 template <class D, class... Super>
 auto find_same_template(list<ref<Super>...>)
-    -> is<nth<first_true({same_template_as<Super, D>::value...}), list<Super...>>>;
+    -> is<nth<0, typename same_template<D, list<Super...>>::type>>;
 
 template <class Pattern, class Actual>
 using counterpart = typename decltype(detail::find_same_template<declaration_of<Pattern>>(
@@ -139,7 +139,7 @@ auto unify_members(list<P...>, list<A...>) -> typename unified_pairs<
 
 template <class Actual, class D, int... I>
 auto properties_like(std::integer_sequence<int, I...>)
-    -> list<std::conditional_t<is_open<nth<I, typename D::types>>,
+    -> list<if_else<is_open<nth<I, typename D::types>>,
                                property<Actual, keys_of<D>.hashes[I]>, none>...>;
 
 template <class Bindings, class Actual, evidence Evidence, int Depth, class... D>
@@ -186,7 +186,7 @@ auto unify_types() {
                                   Depth>::type();
   } else if constexpr (instance_of<Pattern, either> || instance_of<Pattern, recursive> ||
                        instance_of<Actual, union_of> || instance_of<Actual, recursive>) {
-    using actuals = std::conditional_t<same<Actual, void>, list<void>, alternatives<Actual>>;
+    using actuals = if_else<same<Actual, void>, list<void>, alternatives<Actual>>;
     return decltype(detail::unify_members<Bindings, Evidence, Depth + 1>(alternatives<Pattern>(),
                                                                          actuals()))();
   } else if constexpr (instance_of<Pattern, function_of>) {

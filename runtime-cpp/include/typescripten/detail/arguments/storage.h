@@ -47,7 +47,7 @@ struct in_handle : handle {
 };
 
 template <class Mode>
-using storage = std::conditional_t<instance_of<Mode, sparse>, in_table, in_slot>;
+using storage = if_else<instance_of<Mode, sparse>, in_table, in_slot>;
 
 }  // namespace detail
 }  // namespace tc::jst

@@ -1,7 +1,7 @@
 // The constructors by which text becomes a `T` that takes only some strings.
 #pragma once
 
-#include "destination.h"
+#include "storage.h"
 
 namespace tc::jst::detail {
 
@@ -16,15 +16,5 @@ struct text_literal : Base {
                                "the text is not one of the allowed literals")))
       : Base(encoded, wire::borrowed_slot(wire::literal_id(text, N - 1))) {}
 };
-
-template <class... Member>
-constexpr bool has_text_member(list<Member...>) {
-  return any_true<(same<Member, string> || same<Member, any> || is_literal_type<Member>)...>;
-}
-
-// Other types that take text, such as `Iterable<string>`, take a literal as they take a buffer.
-template <class Base, class T>
-using with_text_literal =
-    typename layers<text_literal, Base, T, detail::has_text_member(alternatives<T>())>::type;
 
 }  // namespace tc::jst::detail

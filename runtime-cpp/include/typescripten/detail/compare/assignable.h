@@ -33,14 +33,11 @@ constexpr bool type_arguments_fit(list<A...>, list<B...>, std::integer_sequence<
   return all_true<type_argument_fits<A, B, To::variance[I], Rules, Depth>()...>;
 }
 
-template <class From, class To, rules Rules, int Depth>
-constexpr bool instance_assignable() {
-  if constexpr (same_template_as<From, To>::value) {
-    return detail::type_arguments_fit<To, Rules, Depth + 1>(
-        arguments<From>(), arguments<To>(), std::make_integer_sequence<int, arguments<To>::size>());
-  } else {
-    return same<From, To>;
-  }
+// Whether one of these instances of a generic type converts to its instance `To`.
+template <class To, rules Rules, int Depth, class... From>
+constexpr bool an_instance_fits(list<From...>) {
+  return any_true<detail::type_arguments_fit<To, Rules, Depth + 1>(
+      arguments<From>(), arguments<To>(), std::make_integer_sequence<int, arguments<To>::size>())...>;
 }
 
 // Members decide the direction. Where they are too deep to be compared, only narrower is safe.
@@ -54,7 +51,7 @@ constexpr bool are_related(list<A...>, list<B...>) {
 // `Sheet<Square>` is passed as a `Sheet<Shape>`.
 template <class Own, class Wanted, rules Rules, int Depth>
 constexpr bool is_narrower_data() {
-  if constexpr (Rules == rules::declared || !same_template_as<Own, Wanted>::value) {
+  if constexpr (Rules == rules::declared) {
     return false;
   } else if constexpr (!detail::is_plain_data(lineage<ref<Wanted>>())) {
     return false;
@@ -65,20 +62,29 @@ constexpr bool is_narrower_data() {
   }
 }
 
-// `To` is an object type, and `Super` are the supertypes of `From`. Declared conversions are tried
-// first, and the costly comparison of members last.
+template <class Wanted, rules Rules, int Depth, class... Own>
+constexpr bool any_is_narrower_data(list<Own...>) {
+  return any_true<is_narrower_data<Own, Wanted, Rules, Depth>()...>;
+}
+
+// `To` is an object type that is not among `Super`, the supertypes of `From`. Declared conversions
+// are tried first, and the costly comparison of members last.
 template <class From, class To, rules Rules, int Depth, class... Super>
 constexpr bool object_assignable(list<ref<Super>...>) {
   using D = declaration_of<To>;
-  if constexpr (any_true<instance_assignable<Super, D, Rules, Depth>()...>) {
+  using instances = typename same_template<D, list<Super...>>::type;
+  if constexpr (detail::an_instance_fits<D, Rules, Depth>(instances())) {
     return true;
   } else if constexpr (same<D, decl::Object>) {
     return !is_nullish<From>;
   } else if constexpr (same<D, decl::Function>) {
     return found<call_signature<From>> || found<construct_signature<From>>;
-  } else if constexpr (any_true<same_template_as<Super, D>::value...>) {
-    return any_true<is_narrower_data<Super, D, Rules, Depth + 1>()...>;
-  } else if constexpr (D::is_class || (!D::is_anonymous && contains<From, lineage<To>>)) {
+  } else if constexpr (instances::size > 0) {
+    return detail::any_is_narrower_data<D, Rules, Depth + 1>(instances());
+  } else if constexpr (D::is_class) {
+    return false;
+  } else if constexpr (!D::is_anonymous && contains<From, lineage<To>>) {
+
     return false;
   } else if constexpr (detail::is_empty_type(lineage<To>())) {
     return !is_nullish<From> && (D::is_anonymous || Rules == rules::argument);
@@ -122,12 +128,10 @@ constexpr bool tuple_assignable(Own, Wanted, std::integer_sequence<int, I...>) {
   return all_true<tuple_element_fits<Own, Wanted, I, Rules, Depth>()...>;
 }
 
-// The comparison of two types of which neither is a union.
+// The comparison of two different types of which neither is a union.
 template <class From, class To, rules Rules, int Depth>
 constexpr bool single_assignable() {
-  if constexpr (same<From, To>) {
-    return true;
-  } else if constexpr (is_ref<To>) {
+  if constexpr (is_ref<To>) {
     return detail::object_assignable<From, To, Rules, Depth>(supertypes<From>());
   } else if constexpr (same<To, string> && is_literal_type<From>) {
     return true;
@@ -149,13 +153,25 @@ constexpr bool single_assignable() {
   }
 }
 
+// Whether `From` is one of these types, or is declared to be.
+template <class From, class... Member>
+constexpr bool is_declared_member() {
+  if constexpr (any_true<(__is_same(From, Member) || __is_same(any, Member))...>) {
+    return true;
+  } else if constexpr (any_true<is_ref<Member>...>) {
+    return any_true<contains<Member, supertypes<From>>...>;
+  } else {
+    return false;
+  }
+}
+
 template <class From, class To, rules Rules, int Depth, class... Member>
 constexpr bool fits_a_member(list<Member...>) {
-  if constexpr (contains<From, list<Member...>> || contains<any, list<Member...>>) {
+  if constexpr (is_declared_member<From, Member...>()) {
     return true;
   } else if constexpr (same<From, any>) {
     return false;
-  } else if constexpr (is_literal_type<From> && lists_all_texts<From, To>()) {
+  } else if constexpr (lists_all_texts<From, To>()) {
     return true;
   } else {
     return any_true<single_assignable<From, Member, Rules, Depth>()...>;

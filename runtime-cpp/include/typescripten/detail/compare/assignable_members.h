@@ -194,7 +194,7 @@ constexpr bool all_parts_fit(list<ref<D>...>) {
 
 template <class... D>
 constexpr bool is_empty_type(list<ref<D>...>) {
-  return all_true<(!D::is_class && keys_of<D>.size == 0 && D::indexes::size == 0 &&
+  return all_true<(!D::is_class && !has_own_keys<D> && D::indexes::size == 0 &&
                    !found<typename D::callable> && !found<typename D::constructs>)...>;
 }
 
@@ -224,7 +224,7 @@ template <class From, class To, int Depth, class... D>
 constexpr bool has_members_of(list<ref<D>...>) {
   // Bases that both types inherit are skipped: TypeScript has checked that overrides fit them.
   using unshared = filter<list<ref<D>...>, !contains<ref<D>, lineage<From>>...>;
-  if constexpr (any_true<(keys_of<D>.size > 0)...> && !detail::is_empty_type(lineage<From>()) &&
+  if constexpr (any_true<has_own_keys<D>...> && !detail::is_empty_type(lineage<From>()) &&
                 all_true<(missing_keys<From, D>.size == keys_of<D>.size)...> &&
                 !found<call_signature<To>>) {
     return false;

@@ -33,13 +33,15 @@ template <class T>
 inline constexpr bool takes_only_literals =
     detail::has_literal_type(alternatives<T>()) && !assignable<string, T>;
 
-// Whether every string of the literal type `From` is among the literals of `To`.
+// Whether `From` is a literal type whose strings are all among the literals of `To`.
 template <class From, class To>
 constexpr bool lists_all_texts() {
-  for (int i = 0; i < texts_of<From>.size; ++i) {
-    if (!detail::lists_text(alternatives<To>(), texts_of<From>.hashes[i])) return false;
+  if constexpr (is_literal_type<From>) {
+    for (int i = 0; i < texts_of<From>.size; ++i) {
+      if (!detail::lists_text(alternatives<To>(), texts_of<From>.hashes[i])) return false;
+    }
   }
-  return true;
+  return is_literal_type<From>;
 }
 
 }  // namespace tc::jst::detail

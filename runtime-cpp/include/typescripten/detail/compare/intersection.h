@@ -35,7 +35,7 @@ auto intersect() {
   } else if constexpr (is_ref<A> && is_union_of_objects<B>) {
     return decltype(detail::with_each<A>(arguments<B>()))();
   } else {
-    return is<std::conditional_t<is_ref<A>, B, A>>();
+    return is<if_else<is_ref<A>, B, A>>();
   }
 }
 

@@ -50,7 +50,7 @@ constexpr key_hash hash_json_string(const char*& at) {
         for (int i = 0; escapes[i]; i += 2) byte = *at == escapes[i] ? escapes[i + 1] : byte;
       }
     }
-    hash = (hash ^ static_cast<unsigned char>(byte)) * 1099511628211ull;
+    hash = (hash ^ static_cast<unsigned char>(byte)) * hash_prime;
   }
   return hash;
 }

@@ -7,10 +7,12 @@ namespace tc::jst::detail {
 
 using key_hash = unsigned long long;
 
+inline constexpr key_hash hash_prime = 1099511628211ull;
+
 constexpr key_hash hash_key(const char* text, std::size_t size) {
   key_hash hash = 14695981039346656037ull;
   for (std::size_t i = 0; i < size; ++i) {
-    hash = (hash ^ static_cast<unsigned char>(text[i])) * 1099511628211ull;
+    hash = (hash ^ static_cast<unsigned char>(text[i])) * hash_prime;
   }
   return hash;
 }
@@ -51,28 +53,29 @@ constexpr key_set<1> one_key(key_hash hash) {
   return set;
 }
 
-template <class Declaration>
-constexpr int count_keys() {
+// These two run in clang's interpreter for every key of a type, so each looks at a byte only once.
+constexpr int count_keys(const char* keys) {
   int count = 0;
-  for (const char* at = Declaration::keys; *at != keys_end; ++at) count += *at == key_end;
+  for (; *keys != keys_end; ++count) keys = __builtin_char_memchr(keys, key_end, 1 << 30) + 1;
   return count;
 }
 
-template <class Declaration>
-constexpr auto hash_keys() {
-  key_set<count_keys<Declaration>()> set;
-  const char* start = Declaration::keys;
-  int count = 0;
-  for (const char* at = start; *at != keys_end; ++at) {
-    if (*at != key_end) continue;
-    set.put(count++, hash_key(start, at - start));
-    start = at + 1;
+template <int Size>
+constexpr key_set<Size> hash_keys(const char* keys) {
+  key_set<Size> set;
+  for (int position = 0; position < Size; ++position) {
+    key_hash hash = hash_key("", 0);
+    for (char byte; (byte = *keys++) != key_end;) hash = (hash ^ (byte & 0xff)) * hash_prime;
+    set.put(position, hash);
   }
   return set;
 }
 
 template <class Declaration>
-inline constexpr auto keys_of = hash_keys<Declaration>();
+inline constexpr auto keys_of = hash_keys<count_keys(Declaration::keys)>(Declaration::keys);
+
+template <class Declaration>
+inline constexpr bool has_own_keys = *Declaration::keys != keys_end;
 
 template <class Declaration>
 using each_key = std::make_integer_sequence<int, keys_of<Declaration>.size>;

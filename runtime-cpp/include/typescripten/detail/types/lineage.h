@@ -7,7 +7,7 @@ namespace tc::jst::detail {
 
 // The object type whose members a value has: `String` for a string, `Array` for a tuple.
 template <class T>
-struct apparent_type : is<std::conditional_t<is_literal_type<T>, ref<decl::String>, none>> {};
+struct apparent_type : is<if_else<is_literal_type<T>, ref<decl::String>, none>> {};
 template <class D>
 struct apparent_type<ref<D>> : is<ref<D>> {};
 template <>

@@ -32,8 +32,40 @@ inline constexpr bool same = __is_same(A, B);
 template <class T>
 inline constexpr bool found = !same<T, none>;
 
+// `std::remove_cvref_t`, for which an old standard library instantiates six classes.
 template <class T>
-using plain = std::remove_cvref_t<T>;
+struct unqualified {
+  using type = T;
+};
+template <class T>
+struct unqualified<const T> : unqualified<T> {};
+template <class T>
+struct unqualified<volatile T> : unqualified<T> {};
+template <class T>
+struct unqualified<const volatile T> : unqualified<T> {};
+template <class T>
+struct unqualified<T&> : unqualified<T> {};
+template <class T>
+struct unqualified<T&&> : unqualified<T> {};
+
+template <class T>
+using plain = typename unqualified<T>::type;
+
+template <bool Condition>
+struct choice {
+  template <class Then, class>
+  using of = Then;
+};
+template <>
+struct choice<false> {
+  template <class, class Else>
+  using of = Else;
+};
+
+// `std::conditional_t`, which would instantiate a class for each pair of types.
+template <bool Condition, class Then, class Else>
+using if_else = typename choice<Condition>::template of<Then, Else>;
+
 
 // The position of the first true flag, or -1.
 constexpr int first_true(std::initializer_list<bool> flags) {
@@ -47,8 +79,8 @@ constexpr int first_true(std::initializer_list<bool> flags) {
 
 template <class T>
 constexpr T sum(std::initializer_list<T> terms) {
-  T total = 0;
-  for (T term : terms) total += term;
+  T total{};
+  for (const T& term : terms) total = total + term;
   return total;
 }
 
@@ -122,15 +154,17 @@ template <class... T, int... I>
 struct reversed<list<T...>, std::integer_sequence<int, I...>>
     : is<list<__type_pack_element<sizeof...(T) - 1 - I, T...>...>> {};
 
-template <class T, class Ti>
-struct same_template_as : std::false_type {};
-template <template <class...> class C, class... A, class... B>
-struct same_template_as<C<A...>, C<B...>> : std::true_type {};
-
 template <class T, template <class...> class C>
 inline constexpr bool instance_of = false;
 template <template <class...> class C, class... A>
 inline constexpr bool instance_of<C<A...>, C> = true;
+
+// The instances of the template of `T` in a list.
+template <class T, class List>
+struct same_template : is<list<>> {};
+template <template <class...> class C, class... A, class... Listed>
+struct same_template<C<A...>, list<Listed...>>
+    : filtered<list<Listed...>, instance_of<Listed, C>...> {};
 
 template <class T>
 struct arguments_of : is<list<>> {};

@@ -8,15 +8,15 @@ namespace tc::jst::detail {
 
 template <class Key, class... K, class... V, class... Access>
 auto find_index(list<index<K, V, Access>...>)
-    -> is<first_found<std::conditional_t<contains<Key, alternatives<K>>, V, none>...,
-                      std::conditional_t<contains<string, alternatives<K>>, V, none>...>>;
+    -> is<first_found<if_else<contains<Key, alternatives<K>>, V, none>...,
+                      if_else<contains<string, alternatives<K>>, V, none>...>>;
 
 // What the index signatures of `Object` give for a key of that type, or `none`.
 template <class Object, class Key>
 using indexed = typename decltype(detail::find_index<Key>(indexes<Object>()))::type;
 
 template <class T>
-using known_or_any = std::conditional_t<found<T> && !same<T, method>, T, any>;
+using known_or_any = if_else<found<T> && !same<T, method>, T, any>;
 
 template <class Object, class Key, int... I>
 auto properties_at(std::integer_sequence<int, I...>) -> unite<known_or_any<
@@ -50,10 +50,10 @@ struct evaluated<at<Object, Key>> : type_at<Object, Key> {};
 template <class Object, class... D>
 auto keys_in(list<ref<D>...>) {
   if constexpr (sizeof...(D) == 0 || found<indexed<Object, string>>) {
-    return unite<string, double, std::conditional_t<sizeof...(D) == 0, symbol, never>>();
+    return unite<string, double, if_else<sizeof...(D) == 0, symbol, never>>();
   } else {
-    return unite<std::conditional_t<keys_of<D>.size == 0, never, one_of<D>>...,
-                 std::conditional_t<found<indexed<Object, double>>, double, never>>();
+    return unite<if_else<keys_of<D>.size == 0, never, one_of<D>>...,
+                 if_else<found<indexed<Object, double>>, double, never>>();
   }
 }
 

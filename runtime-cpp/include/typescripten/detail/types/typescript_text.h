@@ -135,7 +135,7 @@ auto mark_omissible(list<T...>, std::integer_sequence<int, I...>) {
     ((count = instance_of<T, rest> || contains<undefined, alternatives<T>> ? count : I + 1), ...);
     return count;
   }();
-  return list<std::conditional_t<(I >= required && !instance_of<T, rest>), omissible<T>, T>...>();
+  return list<if_else<(I >= required && !instance_of<T, rest>), omissible<T>, T>...>();
 }
 
 template <class... T, int Depth>
@@ -222,7 +222,7 @@ struct typescript_writer<ref<D>, Depth> {
   static constexpr void write_members(text_writer& out, std::integer_sequence<int, I...>) {
     using callable = typename D::callable;
     using parts = resolve<join<typename D::bases, typename D::indexes,
-                               std::conditional_t<found<callable>, list<callable>, list<>>>>;
+                               if_else<found<callable>, list<callable>, list<>>>>;
     detail::write_types<Depth>(out, "({ ", "; ", list<written_member<D, I>...>(), " }");
     detail::write_types<Depth + 1>(out, parts::size > 0 ? " & " : "", " & ", parts(), ")");
   }

@@ -110,7 +110,7 @@ auto canonical_union(list<T...>) {
   } else if constexpr (sizeof...(T) > 0 && all_true<same<T, void>...>) {
     return is<void>();
   } else {
-    using present = list<std::conditional_t<same<T, void>, undefined, T>...>;
+    using present = list<if_else<same<T, void>, undefined, T>...>;
     constexpr bool has_string = contains<string, present>;
     return decltype(detail::sorted_union(
         filter<present, !(has_string && is_literal_type<T>)...>()))();
@@ -119,6 +119,10 @@ auto canonical_union(list<T...>) {
 
 template <class... T>
 struct unite : decltype(detail::canonical_union(join<typename flat_members<T>::type...>())){};
+
+template <class T>
+  requires(!instance_of<T, union_of>)
+struct unite<T> : is<T> {};
 
 template <class List>
 struct unite_list;
