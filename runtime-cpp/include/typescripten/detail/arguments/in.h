@@ -108,6 +108,10 @@ struct in : detail::in_base<resolve<Declared>, Mode> {
     requires(is_optional || (!is_required && detail::has_empty_collection<T>))
   constexpr in() : base(detail::encoded, empty()) {}
 
+  in()
+    requires detail::same<Mode, detail::wide_optional_mode>
+  = default;
+
   template <bool Required = is_required, std::enable_if_t<Required, int> = 0>
   in() = delete;  // A required field is left out. An empty array is js::Array<T>{}.
 

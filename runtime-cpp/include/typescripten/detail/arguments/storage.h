@@ -19,6 +19,10 @@ struct parameter_mode;
 struct required_mode;
 struct optional_mode;
 
+// Hundreds of such fields are left out of a literal. Their default constructors are trivial where
+// they can be, so that `{}` only writes a zero, and no function is compiled for each type.
+using wide_optional_mode = sparse<optional_mode>;
+
 template <class Mode, class Wanted>
 inline constexpr bool is_mode = same<Mode, Wanted> || same<Mode, sparse<Wanted>>;
 
@@ -32,9 +36,14 @@ struct in_slot : wire::slot {
   TC_JS_INLINE constexpr in_slot(encoded_t, const wire::slot& value) : slot(value) {}
 };
 
+template <class Mode>
 struct in_table {
   static constexpr rules jst_rules = rules::argument;
   bool jst_is_given;
+  in_table()
+    requires same<Mode, wide_optional_mode>
+  = default;
+
   constexpr in_table(encoded_t, const wire::slot& value) : jst_is_given(value.tag != wire::absent) {
     if (jst_is_given) given_fields::add(this, value);
   }
@@ -47,7 +56,7 @@ struct in_handle : handle {
 };
 
 template <class Mode>
-using storage = if_else<instance_of<Mode, sparse>, in_table, in_slot>;
+using storage = if_else<instance_of<Mode, sparse>, in_table<Mode>, in_slot>;
 
 }  // namespace detail
 }  // namespace tc::jst

@@ -10,6 +10,11 @@ template <class Base, class T, int>
 struct text_literal : Base {
   using Base::Base;
 
+  text_literal()
+    requires same<Base, in_table<wide_optional_mode>>
+  = default;
+
+
   template <std::size_t N>
   TC_JS_INLINE text_literal(const char (&text)[N])
       __attribute__((enable_if(__builtin_constant_p(&text[0]) && allows_text<T>(text, N - 1),
