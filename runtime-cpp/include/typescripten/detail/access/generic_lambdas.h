@@ -48,7 +48,7 @@ concept is_generic_lambda =
     !is_braces<F> && !found<type_of<F>> && !found<own_signature<F>> && is_callable<F>;
 
 template <class A, class F = typename inferred_from<plain<A>>::type>
-using stand_in = std::conditional_t<is_generic_lambda<F>, uncompiled<F>, A>;
+using stand_in = if_else<is_generic_lambda<F>, uncompiled<F>, A>;
 
 template <class... A>
 concept has_generic_lambda = any_true<!same<stand_in<A>, A>...>;
@@ -69,11 +69,6 @@ struct bindings_in<matched_when_used<Signature, A...>>
     : is<typename matched_when_used<Signature, A...>::jst_bindings> {};
 
 template <class Signature, class... A>
-struct inference<lambdas_last<Signature>, A...> : inference<Signature, A...> {};
-template <class Signature, class... A>
-struct inference<lambdas_if_chosen<Signature>, A...> : inference<Signature, A...> {};
-
-template <class Signature, class... A>
 struct match_when_used {
   using outcome = is<matched_when_used<Signature, A...>>;
 };
@@ -83,13 +78,13 @@ struct match_when_used {
 template <class Signature, class... A>
   requires detail::has_generic_lambda<A...>
 struct match<lambdas_last<Signature>, A...>
-    : std::conditional_t<detail::fits_but_for_lambdas<Signature, A...>, match<Signature, A...>,
+    : detail::if_else<detail::fits_but_for_lambdas<Signature, A...>, match<Signature, A...>,
                          match<Signature, detail::stand_in<A>...>> {};
 
 template <class Signature, class... A>
   requires detail::has_generic_lambda<A...>
 struct match<lambdas_if_chosen<Signature>, A...>
-    : std::conditional_t<detail::fits_but_for_lambdas<Signature, A...>,
+    : detail::if_else<detail::fits_but_for_lambdas<Signature, A...>,
                          detail::match_when_used<Signature, A...>,
                          match<Signature, detail::stand_in<A>...>> {};
 

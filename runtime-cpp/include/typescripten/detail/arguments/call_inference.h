@@ -139,33 +139,61 @@ struct inferred<Lambdas, Bindings, Bounds, Patterns, list<A, As...>, I>
                                    typename inferred_from<plain<A>>::type>()),
                Bounds, Patterns, list<As...>, I + 1> {};
 
-template <class Signature, class... A>
-struct inference;
-template <class... Given, class... Constraint, class... Default, class... Parameter, class... A>
-struct inference<signature<list<bound<Given, Constraint, Default>...>, Parameter...>, A...> {
+// What does not depend on a call. The signature may be inside a wrapper.
+template <class Wrapper>
+struct parts_of : parts_of<nth<0, arguments<Wrapper>>> {};
+template <class... Given, class... Constraint, class... Default, class... Parameter>
+struct parts_of<signature<list<bound<Given, Constraint, Default>...>, Parameter...>> {
   using bounds = list<bound<Given, Constraint, Default>...>;
-  using patterns = list<resolve<Parameter>...>;
   using given = list<if_else<is_var<Given>, none, Given>...>;
-  using from_values = typename inferred<false, given, bounds, patterns, list<A...>>::type;
-  using from_all = typename inferred<true, from_values, bounds, patterns, list<A...>>::type;
-  using bindings = typename completed<from_all, bounds>::type;
-  using constraints = list<Constraint...>;
-  using defaults = list<Default...>;
+  // The parameters as the header wrote them, and with all that needs no `var` worked out.
+  using declared = list<Parameter...>;
+  using patterns = list<resolve<Parameter>...>;
+};
 
-  template <int I>
-  using parameter = resolve<given_at<I, patterns>, bindings>;
+template <class A, class T = typename inferred_from<plain<A>>::type>
+inline constexpr bool may_hold_lambda = !is_braces<T> && !found<type_of<T>>;
 
-  // Braces for a bare type parameter that nothing else decides spell its constraint.
-  template <int... I>
-  static auto as_constraints(std::integer_sequence<int, I...>)
-      -> list<if_else<found<nth<I, from_all>> || same<Constraint, any>, nth<I, bindings>,
-                                 resolve<Constraint, bindings>>...>;
-  template <int I, class Pattern = given_at<I, patterns>>
-  using braced =
-      resolve<Pattern, if_else<is_var<nth<0, alternatives<Pattern>>>,
-                                          decltype(as_constraints(
-                                              std::make_integer_sequence<int, sizeof...(Given)>())),
-                                          bindings>>;
+// `candidates` has what the arguments say about each type parameter, and `bindings` its type.
+template <class Parts, class Arguments, class Bounds = typename Parts::bounds>
+struct inference;
+template <class Parts, class... A, class Bounds>
+struct inference<Parts, list<A...>, Bounds> {
+  using patterns = typename Parts::patterns;
+  using from_values =
+      typename inferred<false, typename Parts::given, Bounds, patterns, list<A...>>::type;
+  using for_lambdas = if_else<any_true<may_hold_lambda<A>...>, list<A...>, list<>>;
+  using candidates = typename inferred<true, from_values, Bounds, patterns, for_lambdas>::type;
+  using bindings = typename completed<candidates, Bounds>::type;
+};
+template <class Parts, class... A>
+struct inference<Parts, list<A...>, list<>> {
+  using candidates = list<>;
+  using bindings = list<>;
+};
+
+// A pattern without a `var` is resolved already.
+template <class Pattern, class Bindings>
+using with_bindings = typename if_else<is_open<Pattern>, resolved<Pattern, Bindings>, is<Pattern>>::type;
+
+// Braces for a bare type parameter that nothing else decides spell its constraint.
+template <class Bounds, class Candidates, class Bindings>
+struct as_constraints;
+template <class... Given, class... Constraint, class... Default, class... Candidate, class... Bound>
+struct as_constraints<list<bound<Given, Constraint, Default>...>, list<Candidate...>, list<Bound...>>
+    : is<list<if_else<found<Candidate> || same<Constraint, any>, Bound,
+                      resolve<Constraint, list<Bound...>>>...>> {};
+
+// The type that braces spell after the arguments `Earlier`.
+template <class Parts, class... Earlier>
+struct braced {
+  using known = inference<Parts, list<Earlier...>>;
+  using pattern = given_at<sizeof...(Earlier), typename Parts::patterns>;
+  using bindings = typename if_else<
+      is_var<nth<0, alternatives<pattern>>>,
+      as_constraints<typename Parts::bounds, typename known::candidates, typename known::bindings>,
+      is<typename known::bindings>>::type;
+  using type = with_bindings<pattern, bindings>;
 };
 
 }  // namespace detail

@@ -44,8 +44,17 @@ constexpr bool is_unchecked_text() {
 
 // Whether `{}` can be an empty array, record or tuple of type `T`. An object comes before a tuple.
 template <class T>
-inline constexpr bool has_empty_collection = found<element_for<T>> || found<record_for<T>> ||
-                                             (found<tuple_for<T>> && literals<T>::size == 0);
+constexpr bool check_empty_collection() {
+  constexpr spellings has = all_spellings<alternatives<T>>;
+  if constexpr (has.arrays > 0 || has.records + has.tuples == 0) {
+    return has.arrays > 0;
+  } else {
+    return found<record_for<T>> || (found<tuple_for<T>> && has.objects == 0);
+  }
+}
+
+template <class T>
+inline constexpr bool has_empty_collection = check_empty_collection<T>();
 
 template <class T>
 TC_JS_INLINE wire::slot empty_collection() {

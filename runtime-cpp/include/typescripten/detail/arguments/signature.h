@@ -30,51 +30,46 @@ constexpr bool argument_fits() {
   }
 }
 
-// The parameters as the header wrote them. The signature may be inside a wrapper.
-template <class T>
-struct declared_parameters : declared_parameters<nth<0, arguments<T>>> {};
-template <class Bounds, class... Parameter>
-struct declared_parameters<signature<Bounds, Parameter...>> : is<list<Parameter...>> {};
+// The steps of a check are classes, so that calls which agree in a step's arguments share it.
 
-template <class Inference, class... A, int... I, int... B>
-auto check_call(list<A...>, std::integer_sequence<int, I...>, std::integer_sequence<int, B...>) {
-  using bindings = typename Inference::bindings;
-  using constraints = typename Inference::constraints;
-  constexpr int broken =
-      first_true({!satisfies<nth<B, bindings>, resolve<nth<B, constraints>, bindings>,
-                             resolve<nth<B, typename Inference::defaults>, bindings>>...});
-  if constexpr (broken >= 0) {
-    return type_argument_does_not_extend<resolve<nth<broken, constraints>, bindings>,
-                                         nth<broken, bindings>>();
-  } else {
-    using parameters = list<typename Inference::template parameter<I>...>;
-    constexpr int unfit =
-        first_true({(!argument_fits<nth<I, parameters>, A>() ||
-                     is_left_to_later<given_at<I, typename declared_parameters<Inference>::type>,
-                                      nth<I, parameters>, A>)...});
-    if constexpr (unfit >= 0) {
-      return why_not<nth<unfit, parameters>, nth<unfit, list<A...>>>();
-    } else {
-      return matched<bindings, parameters, A...>();
-    }
-  }
-}
+// Why the type arguments break their constraints, or `none`.
+template <class Bounds, class Bindings>
+struct broken_bound;
+template <class... Given, class... Constraint, class... Default, class... Bound>
+struct broken_bound<list<bound<Given, Constraint, Default>...>, list<Bound...>>
+    : nth_of<first_true({!satisfies<Bound, resolve<Constraint, list<Bound...>>,
+                                    resolve<Default, list<Bound...>>>...}),
+             list<type_argument_does_not_extend<resolve<Constraint, list<Bound...>>, Bound>...>> {};
 
-template <class Inference, class... A>
-using checked_call = decltype(detail::check_call<Inference>(
-    list<A...>(), std::make_integer_sequence<int, sizeof...(A)>(),
-    std::make_integer_sequence<int, Inference::bindings::size>()));
+// The parameters at these positions: as they are declared, and with the type arguments.
+template <class Parts, class Bindings, class Positions>
+struct parameters_at;
+template <class Parts, class Bindings, int... I>
+struct parameters_at<Parts, Bindings, std::integer_sequence<int, I...>> {
+  using declared = list<given_at<I, typename Parts::declared>...>;
+  using wanted = list<with_bindings<given_at<I, typename Parts::patterns>, Bindings>...>;
+};
 
-// Without type parameters there is nothing to infer.
-template <class... Parameter, class... A>
-struct inference<signature<list<>, Parameter...>, A...> {
-  using bindings = list<>;
-  using constraints = list<>;
-  using defaults = list<>;
-  template <int I>
-  using parameter = resolve<given_at<I, list<Parameter...>>>;
-  template <int I>
-  using braced = parameter<I>;
+template <class Declared, class Wanted, class A>
+inline constexpr bool is_unfit = !argument_fits<Wanted, A>() || is_left_to_later<Declared, Wanted, A>;
+
+template <class Wanted, class A>
+struct unfit_argument : is<why_not<Wanted, A>> {};
+
+template <class Bindings, class Declared, class Wanted, class Arguments>
+struct checked_arguments;
+template <class Bindings, class... Declared, class... Wanted, class... A>
+struct checked_arguments<Bindings, list<Declared...>, list<Wanted...>, list<A...>>
+    : nth<1 + first_true({is_unfit<Declared, Wanted, A>...}),
+          list<is<matched<Bindings, list<Wanted...>, A...>>, unfit_argument<Wanted, A>...>> {};
+
+template <class Parts, class Bindings, class Broken, class... A>
+struct checked_call : is<Broken> {};
+template <class Parts, class Bindings, class... A>
+struct checked_call<Parts, Bindings, none, A...> {
+  using at = parameters_at<Parts, Bindings, std::make_integer_sequence<int, sizeof...(A)>>;
+  using type = typename checked_arguments<Bindings, typename at::declared, typename at::wanted,
+                                          list<A...>>::type;
 };
 
 template <class T>
@@ -93,8 +88,7 @@ inline constexpr bool fits = detail::accepts<resolve<T>, A>;
 /// These two are classes because a header would pay for expanding an alias at each mention.
 template <class Signature, class... Earlier>
 struct braces {
-  using wanted =
-      typename detail::inference<Signature, Earlier...>::template braced<sizeof...(Earlier)>;
+  using wanted = typename detail::braced<detail::parts_of<Signature>, Earlier...>::type;
   using type = detail::braces_for<wanted>;
   // Where another overload takes a list.
   using named = detail::first_found<detail::named_fields<wanted>, in<wanted>>;
@@ -103,7 +97,11 @@ struct braces {
 /// Infers the type arguments of a call and checks it. `outcome` has a `type` only if the call fits.
 template <class Signature, class... Argument>
 struct match {
-  using outcome = detail::checked_call<detail::inference<Signature, Argument...>, Argument...>;
+  using parts = detail::parts_of<Signature>;
+  using bindings = typename detail::inference<parts, list<Argument...>>::bindings;
+  using outcome = typename detail::checked_call<
+      parts, bindings, typename detail::broken_bound<typename parts::bounds, bindings>::type,
+      Argument...>::type;
 };
 
 namespace detail {
@@ -120,7 +118,7 @@ struct match_of<Signature, list<A...>> : match<Signature, A...> {};
 
 template <class Signature, class... A>
 constexpr bool has_tag_before_rest() {
-  using parameters = typename declared_parameters<Signature>::type;
+  using parameters = typename parts_of<Signature>::declared;
   constexpr int last = parameters::size - 1;
   return instance_of<nth<last, parameters>, rest> &&
          first_true({same<plain<A>, variadic_arg_t>...}) == last;
@@ -134,7 +132,7 @@ template <class Signature, class... Argument>
 struct match<Signature, Argument...>
     : detail::match_of<
           Signature,
-          decltype(detail::without_tag<detail::declared_parameters<Signature>::type::size - 1>(
+          decltype(detail::without_tag<detail::parts_of<Signature>::declared::size - 1>(
               list<Argument...>(), std::make_integer_sequence<int, sizeof...(Argument) - 1>()))> {};
 
 }  // namespace tc::jst

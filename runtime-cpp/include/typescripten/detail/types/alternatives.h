@@ -15,13 +15,17 @@ struct rest_element<rest<T>> : is<T> {};
 
 // The members of a union, seen through recursive aliases; any other type is its own only member.
 template <class T>
-struct alternatives_of : is<list<void_as_undefined<T>>> {};
+struct alternatives_of {
+  using type = list<void_as_undefined<T>>;
+};
 template <class T>
 using alternatives = typename alternatives_of<T>::type;
 template <>
 struct alternatives_of<never> : is<list<>> {};
 template <class... T>
-struct alternatives_of<union_of<T...>> : joined<alternatives<T>...> {};
+struct alternatives_of<union_of<T...>>
+    : if_else<any_true<instance_of<T, recursive>...>, alternatives_of<either<T...>>,
+              is<list<T...>>> {};
 template <class... T>
 struct alternatives_of<either<T...>> : joined<alternatives<T>...> {};
 template <class D>

@@ -94,7 +94,9 @@ template <int I, class List>
 struct nth_of : is<none> {};
 template <int I, class... T>
   requires(I >= 0 && I < int(sizeof...(T)))
-struct nth_of<I, list<T...>> : is<__type_pack_element<I, T...>> {};
+struct nth_of<I, list<T...>> {
+  using type = __type_pack_element<I, T...>;
+};
 
 // The type at position `I` of a list, or `none` if there is no such position.
 template <int I, class List>

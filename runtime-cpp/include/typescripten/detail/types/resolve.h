@@ -48,10 +48,20 @@ inline constexpr bool is_open<C<A...>> = any_true<is_open<A>...>;
 
 // The type that `T` stands for. Each placeholder specialises this for operands without a `var`.
 template <class T>
-struct evaluated : is<T> {};
+struct evaluated {
+  using type = T;
+};
 
 template <class T, class Bindings>
-struct resolved : is<T> {};
+struct resolved {
+  using type = T;
+};
+// A union with a placeholder is an `either`.
+template <class... T, class Bindings>
+struct resolved<union_of<T...>, Bindings> {
+  using type = union_of<T...>;
+};
+
 template <int I, class... Bound>
 struct resolved<var<I>, list<Bound...>> : is<__type_pack_element<I, Bound...>> {};
 template <template <class...> class C, class... A, class Bindings>
