@@ -32,7 +32,7 @@ export function compile(workshop) {
   return [
     ["Compiling four lines", "CPU, s", "MB", "CPU / twin's", "Target"],
     row("the twin, with val", used.twin),
-    row("all of lib.dom", used.whole, 3),
+    row("all of lib.dom", used.whole, 2.2),
     row("--only", used.only, 1.8),
     row("precompiled", used.precompiled, 1.2),
   ];

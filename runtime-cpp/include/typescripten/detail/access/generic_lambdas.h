@@ -79,14 +79,14 @@ template <class Signature, class... A>
   requires detail::has_generic_lambda<A...>
 struct match<lambdas_last<Signature>, A...>
     : detail::if_else<detail::fits_but_for_lambdas<Signature, A...>, match<Signature, A...>,
-                         match<Signature, detail::stand_in<A>...>> {};
+                      match<Signature, detail::stand_in<A>...>> {};
 
 template <class Signature, class... A>
   requires detail::has_generic_lambda<A...>
 struct match<lambdas_if_chosen<Signature>, A...>
     : detail::if_else<detail::fits_but_for_lambdas<Signature, A...>,
-                         detail::match_when_used<Signature, A...>,
-                         match<Signature, detail::stand_in<A>...>> {};
+                      detail::match_when_used<Signature, A...>,
+                      match<Signature, detail::stand_in<A>...>> {};
 
 /// The type of later braces does not wait for the lambdas, and so does not depend on their results.
 template <class Signature, class... Earlier>

@@ -49,7 +49,7 @@ template <class First, class... Other>
 struct reachable<union_of<First, Other...>> {
   using exact = common_members<union_of<First, Other...>>;
   using common = typename if_else<found<typename exact::type>, exact,
-                                             common_to_templates<First, Other...>>::type;
+                                  common_to_templates<First, Other...>>::type;
   using type = join<if_else<found<common>, list<ref<common>>, list<>>,
                     decltype(detail::shared_supertypes<Other...>(supertypes<First>()))>;
 };
@@ -87,8 +87,8 @@ inline constexpr bool is_own_stack<list<ref<First>, ref<D>...>> =
 template <class T, int I, class All = typename reachable<T>::type,
           class Rest =
               decltype(detail::layers_from<I>(All(), std::make_integer_sequence<int, All::size>()))>
-using stack_from = typename if_else<is_own_stack<Rest>, is<members_of<nth<0, Rest>>>,
-                                               layer_at<T, I>>::type;
+using stack_from =
+    typename if_else<is_own_stack<Rest>, is<members_of<nth<0, Rest>>>, layer_at<T, I>>::type;
 
 // The generated members of `T`, under those that the runtime adds for C++'s own types.
 template <class T>

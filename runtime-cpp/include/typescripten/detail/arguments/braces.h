@@ -35,7 +35,7 @@ struct none_required : names_only {};
 /// The mode of a field in an aggregate with these bases.
 template <class... Base>
 using required_field = detail::if_else<detail::contains<none_required, list<Base...>>,
-                                          detail::optional_mode, detail::required_mode>;
+                                       detail::optional_mode, detail::required_mode>;
 /// The same for a field that is declared optional.
 template <class... Base>
 using optional_field = detail::nth<0, list<detail::optional_mode, Base...>>;
@@ -65,10 +65,10 @@ struct fields_for<ref<D>> : is<typename D::jst_fields> {};
 // A literal can spell only one side of an intersection, so the other must need nothing.
 template <class A, class B>
 struct fields_for<ref<intersection<A, B>>>
-    : is<first_found<if_else<detail::requires_no_member(lineage<A>()),
-                                        typename fields_for<B>::type, none>,
-                     if_else<detail::requires_no_member(lineage<B>()),
-                                        typename fields_for<A>::type, none>>> {};
+    : is<first_found<
+          if_else<detail::requires_no_member(lineage<A>()), typename fields_for<B>::type, none>,
+          if_else<detail::requires_no_member(lineage<B>()), typename fields_for<A>::type, none>>> {
+};
 
 template <class... T>
 auto all_fields(list<T...>)
@@ -177,8 +177,7 @@ auto record_value() {
   } else if constexpr (declaration_of<T>::indexes::size == 0) {
     return is<none>();
   } else {
-    return is<
-        if_else<detail::requires_no_member(lineage<T>()), indexed<T, string>, none>>();
+    return is<if_else<detail::requires_no_member(lineage<T>()), indexed<T, string>, none>>();
   }
 }
 
@@ -188,9 +187,8 @@ auto first_record(list<T...>) -> is<first_found<typename decltype(record_value<T
 // The value type with which `{{"key", value}}` would fit `T`, or `none`. Pairs in an array come
 // first.
 template <class T>
-using record_for =
-    if_else<found<element_for<T>>, none,
-                       typename decltype(detail::first_record(alternatives<T>()))::type>;
+using record_for = if_else<found<element_for<T>>, none,
+                           typename decltype(detail::first_record(alternatives<T>()))::type>;
 
 template <class... T>
 constexpr bool lists_a_tuple(list<T...>) {
@@ -200,8 +198,8 @@ constexpr bool lists_a_tuple(list<T...>) {
 // The aggregate for braces that are a whole argument of type `T`, or `none`.
 template <class T>
 using argument_fields = if_else<found<element_for<T>> || found<record_for<T>> ||
-                                               detail::lists_a_tuple(alternatives<T>()),
-                                           named_fields<T>, fields<T>>;
+                                    detail::lists_a_tuple(alternatives<T>()),
+                                named_fields<T>, fields<T>>;
 
 // `entries` points to a slot for each key and each value.
 inline wire::slot pairs_slot(const void* entries, std::size_t count) {

@@ -39,8 +39,7 @@ struct natural_type : is<type_of<A>> {};
 
 // `"a"_s` stays a literal only for a type parameter that asks for strings.
 template <class Candidate, class Constraint>
-using widened =
-    if_else<same<Constraint, any> && is_literal<Candidate>, string, Candidate>;
+using widened = if_else<same<Constraint, any> && is_literal<Candidate>, string, Candidate>;
 
 template <class Bindings, class Bounds, int I = 0>
 struct completed : is<Bindings> {};
@@ -78,8 +77,8 @@ template <class F>
   requires(!found<type_of<F>> && found<own_signature<F>>)
 struct natural_type<F> {
   template <class R, class Leading, class... P>
-  static auto as_function(call_plan<R, Leading, P...>) -> is<function<
-      if_else<same<R, void>, void, first_found<typename natural_type<R>::type, any>>(
+  static auto as_function(call_plan<R, Leading, P...>)
+      -> is<function<if_else<same<R, void>, void, first_found<typename natural_type<R>::type, any>>(
           first_found<received<P>, any>...)>>;
   using type = typename decltype(as_function(plan<F, list<>>()))::type;
 };
@@ -174,13 +173,15 @@ struct inference<Parts, list<A...>, list<>> {
 
 // A pattern without a `var` is resolved already.
 template <class Pattern, class Bindings>
-using with_bindings = typename if_else<is_open<Pattern>, resolved<Pattern, Bindings>, is<Pattern>>::type;
+using with_bindings =
+    typename if_else<is_open<Pattern>, resolved<Pattern, Bindings>, is<Pattern>>::type;
 
 // Braces for a bare type parameter that nothing else decides spell its constraint.
 template <class Bounds, class Candidates, class Bindings>
 struct as_constraints;
 template <class... Given, class... Constraint, class... Default, class... Candidate, class... Bound>
-struct as_constraints<list<bound<Given, Constraint, Default>...>, list<Candidate...>, list<Bound...>>
+struct as_constraints<list<bound<Given, Constraint, Default>...>, list<Candidate...>,
+                      list<Bound...>>
     : is<list<if_else<found<Candidate> || same<Constraint, any>, Bound,
                       resolve<Constraint, list<Bound...>>>...>> {};
 

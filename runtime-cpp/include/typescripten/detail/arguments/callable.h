@@ -88,9 +88,9 @@ template <class F, class Declared>
 using plan = typename decltype(make_plan<F, Declared>())::type;
 
 template <class P>
-struct received_by : is<if_else<same<P, std::string> || same<P, emscripten::val> ||
-                                               is_number<P> || same<type_of<P>, P> || is_handle<P>,
-                                           type_of<P>, none>> {};
+struct received_by : is<if_else<same<P, std::string> || same<P, emscripten::val> || is_number<P> ||
+                                    same<type_of<P>, P> || is_handle<P>,
+                                type_of<P>, none>> {};
 template <is_wide_integer P>
 struct received_by<P> : unite<double, bigint> {};
 template <is_struct P>
@@ -207,8 +207,7 @@ auto wanted_signature() {
   } else if constexpr (!found<call_signature<T>>) {
     return is<none>();
   } else if constexpr (is_ref<T>) {
-    return is<
-        if_else<detail::needs_only_a_call(lineage<T>()), call_signature<T>, none>>();
+    return is<if_else<detail::needs_only_a_call(lineage<T>()), call_signature<T>, none>>();
   } else {
     return is<call_signature<T>>();
   }

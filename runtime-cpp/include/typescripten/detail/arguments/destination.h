@@ -57,7 +57,8 @@ inline constexpr spellings spellings_of<ref<D>> = {
 template <class Members>
 inline constexpr spellings all_spellings;
 template <class... Member>
-inline constexpr spellings all_spellings<list<Member...>> = sum<spellings>({spellings_of<Member>...});
+inline constexpr spellings all_spellings<list<Member...>> =
+    sum<spellings>({spellings_of<Member>...});
 
 struct no_layers {
   template <class Base, class T>
@@ -97,7 +98,8 @@ struct layers_for {
   using lists = layers<template_braces, has_parts, refusals>;
   using others = layers<record_braces, has_record, layers<tuple_braces, has_tuple, lists>>;
   using later_arrays = layers<list_braces, arrays ? arrays - 1 : 0, others, 1>;
-  using literal_layers = layers<object_braces, objects, layers<tested_braces, tested, later_arrays>>;
+  using literal_layers =
+      layers<object_braces, objects, layers<tested_braces, tested, later_arrays>>;
   using braces = layers<empty_elements_braces, can_test_literals && arrays,
                         layers<empty_object_braces, can_test_literals && objects,
                                layers<list_braces, arrays != 0, literal_layers>>>;

@@ -34,8 +34,7 @@ auto merge_candidates() {
 }
 
 template <int... I>
-auto all_unknown(std::integer_sequence<int, I...>)
-    -> list<if_else<I >= 0, none, none>...>;
+auto all_unknown(std::integer_sequence<int, I...>) -> list<if_else<I >= 0, none, none>...>;
 
 template <int Count>
 using no_bindings = decltype(all_unknown(std::make_integer_sequence<int, Count>()));
@@ -138,9 +137,8 @@ auto unify_members(list<P...>, list<A...>) -> typename unified_pairs<
     (sizeof...(A) > 1 && Evidence == evidence::given ? evidence::another : Evidence), Depth>::type;
 
 template <class Actual, class D, int... I>
-auto properties_like(std::integer_sequence<int, I...>)
-    -> list<if_else<is_open<nth<I, typename D::types>>,
-                               property<Actual, keys_of<D>.hashes[I]>, none>...>;
+auto properties_like(std::integer_sequence<int, I...>) -> list<
+    if_else<is_open<nth<I, typename D::types>>, property<Actual, keys_of<D>.hashes[I]>, none>...>;
 
 template <class Bindings, class Actual, evidence Evidence, int Depth, class... D>
 auto unify_properties(list<ref<D>...>) ->

@@ -51,7 +51,8 @@ struct parameters_at<Parts, Bindings, std::integer_sequence<int, I...>> {
 };
 
 template <class Declared, class Wanted, class A>
-inline constexpr bool is_unfit = !argument_fits<Wanted, A>() || is_left_to_later<Declared, Wanted, A>;
+inline constexpr bool is_unfit =
+    !argument_fits<Wanted, A>() || is_left_to_later<Declared, Wanted, A>;
 
 template <class Wanted, class A>
 struct unfit_argument : is<why_not<Wanted, A>> {};

@@ -14,7 +14,6 @@ struct text_literal : Base {
     requires same<Base, in_table<wide_optional_mode>>
   = default;
 
-
   template <std::size_t N>
   TC_JS_INLINE text_literal(const char (&text)[N])
       __attribute__((enable_if(__builtin_constant_p(&text[0]) && allows_text<T>(text, N - 1),

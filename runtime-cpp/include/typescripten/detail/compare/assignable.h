@@ -37,7 +37,8 @@ constexpr bool type_arguments_fit(list<A...>, list<B...>, std::integer_sequence<
 template <class To, rules Rules, int Depth, class... From>
 constexpr bool an_instance_fits(list<From...>) {
   return any_true<detail::type_arguments_fit<To, Rules, Depth + 1>(
-      arguments<From>(), arguments<To>(), std::make_integer_sequence<int, arguments<To>::size>())...>;
+      arguments<From>(), arguments<To>(),
+      std::make_integer_sequence<int, arguments<To>::size>())...>;
 }
 
 // Members decide the direction. Where they are too deep to be compared, only narrower is safe.
@@ -84,7 +85,6 @@ constexpr bool object_assignable(list<ref<Super>...>) {
   } else if constexpr (D::is_class) {
     return false;
   } else if constexpr (!D::is_anonymous && contains<From, lineage<To>>) {
-
     return false;
   } else if constexpr (detail::is_empty_type(lineage<To>())) {
     return !is_nullish<From> && (D::is_anonymous || Rules == rules::argument);

@@ -23,9 +23,8 @@ using alternatives = typename alternatives_of<T>::type;
 template <>
 struct alternatives_of<never> : is<list<>> {};
 template <class... T>
-struct alternatives_of<union_of<T...>>
-    : if_else<any_true<instance_of<T, recursive>...>, alternatives_of<either<T...>>,
-              is<list<T...>>> {};
+struct alternatives_of<union_of<T...>> : if_else<any_true<instance_of<T, recursive>...>,
+                                                 alternatives_of<either<T...>>, is<list<T...>>> {};
 template <class... T>
 struct alternatives_of<either<T...>> : joined<alternatives<T>...> {};
 template <class D>

@@ -66,7 +66,6 @@ struct choice<false> {
 template <bool Condition, class Then, class Else>
 using if_else = typename choice<Condition>::template of<Then, Else>;
 
-
 // The position of the first true flag, or -1.
 constexpr int first_true(std::initializer_list<bool> flags) {
   int position = 0;
