@@ -26,9 +26,9 @@ export function compile(
   options.onProgress?.("parsing");
   const loaded = loadProgram(options);
   options.onProgress?.("reading types");
-  const { model, warnings } = readModel(loaded);
+  const { model, warnings, checkVariance } = readModel(loaded);
   options.onProgress?.("writing C++");
-  const report = runPasses(model, options.only ?? []);
+  const report = runPasses(model, options.only ?? [], checkVariance);
   // Runs last, so that names, merged types and the report are the same with it as without.
   if (options.integers) markIntegers(model, loadWebIdl);
   const units = lowerModel(model, onStruct);

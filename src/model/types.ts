@@ -26,14 +26,15 @@ export interface TypeParameter {
   readonly isThis: boolean;
   /** From an `in` or `out` modifier. */
   readonly variance?: Variance;
-  /**
-   * Of the parameter of a class or interface: the conversions that TypeScript allows. To find them
-   * may take the checker seconds.
-   */
-  checkedVariance?: () => Variance | undefined;
   constraint?: Type;
   default?: Type;
 }
+
+/**
+ * For the parameters of classes and interfaces among these: the conversions that TypeScript allows.
+ * One answer may take the checker seconds.
+ */
+export type VarianceCheck = (parameters: ReadonlySet<TypeParameter>) => ReadonlyMap<TypeParameter, Variance | undefined>;
 
 export interface Reference {
   readonly kind: "reference";

@@ -1,5 +1,6 @@
 import type { Model } from "../model/declarations.js";
 import type { Report } from "../model/report.js";
+import type { VarianceCheck } from "../model/types.js";
 import { cutRecursiveConditionals } from "./cut-recursion.js";
 import { dropUnwritableFields } from "./drop-fields.js";
 import { dropRepeatedMembers } from "./drop-repeats.js";
@@ -14,7 +15,7 @@ import { Widenings } from "./widenings.js";
 import { inferVariance } from "./variance.js";
 
 /** The passes, in order. Each changes `model` in place. */
-export function runPasses(model: Model, only: readonly string[]): Report {
+export function runPasses(model: Model, only: readonly string[], checkVariance: VarianceCheck): Report {
   // Leaves no conditional type that needs its own result.
   cutRecursiveConditionals(model);
   // Needs the bases as they were read. Leaves no literal on a wide type that is only ever a base.
@@ -26,7 +27,7 @@ export function runPasses(model: Model, only: readonly string[]): Report {
   // Needs those type parameters, to follow type arguments. Leaves only types that something uses.
   dropUnusedTypes(model);
   // Needs every member, which `--only` removes. Leaves `variance` on each generic object type.
-  inferVariance(model);
+  inferVariance(model, checkVariance);
   // Leaves the names of `--only` whole, and the types that they mention opaque.
   keepOnly(model, only);
   // Needs the final set of declarations, each still with all of its own members.

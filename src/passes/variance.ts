@@ -20,6 +20,7 @@ import {
   typeArgumentsOf,
   type TypeParameter,
   type Variance,
+  type VarianceCheck,
 } from "../model/types.js";
 
 /** The ways in which a declaration uses a type parameter, as bits. */
@@ -51,7 +52,7 @@ function passedIn(as: number): Position {
 
 type Uses = Map<TypeParameter, number>;
 
-export function inferVariance({ units }: Model): void {
+export function inferVariance({ units }: Model, check: VarianceCheck): void {
   const generic = units
     .flatMap((unit) => unit.declarations)
     .filter(({ typeParameters }) => typeParameters.length > 0);
@@ -64,10 +65,14 @@ export function inferVariance({ units }: Model): void {
   // The first run finds which types hand nothing out. The second counts mentions of those as sinks.
   settle(uses, new Map());
   settle(uses, new Map([...uses].map(([declaration, own]) => [declaration, new Map(own)])));
+  const undecided = [...uses].flatMap(([{ isAnonymous, typeParameters }, own]) =>
+    typeParameters.filter((each) => !isAnonymous && !each.variance && !goesBothWays(own.get(each) ?? 0)),
+  );
+  const checked = check(new Set(undecided));
   for (const [declaration, own] of uses) {
     if (declaration.kind !== "object") continue;
     declaration.variance = declaration.typeParameters.map((parameter) =>
-      varianceOf(parameter, own.get(parameter) ?? 0, declaration.isAnonymous),
+      varianceOf(parameter, own.get(parameter) ?? 0, declaration.isAnonymous, checked.get(parameter)),
     );
   }
 }
@@ -76,32 +81,41 @@ type UsesByDeclaration = ReadonlyMap<TypeDeclaration, Uses>;
 
 /** Declarations mention each other in cycles, so their uses grow until none changes. */
 function settle(uses: UsesByDeclaration, earlier: UsesByDeclaration): void {
-  for (let hasGrown = true; hasGrown;) {
-    hasGrown = false;
+  const users = new Map<TypeDeclaration, Set<TypeDeclaration>>();
+  const stale = new Set(uses.keys());
+  while (stale.size > 0) {
     for (const [declaration, own] of uses) {
-      const finder = new UseFinder(uses, earlier);
+      if (!stale.delete(declaration)) continue;
+      const finder = new UseFinder(uses, earlier, (used) =>
+        users.set(used, (users.get(used) ?? new Set<TypeDeclaration>()).add(declaration)),
+      );
       finder.visitDeclaration(declaration);
       for (const parameter of declaration.typeParameters) {
         const known = own.get(parameter) ?? 0;
         const all = known | (finder.found.get(parameter) ?? 0);
-        hasGrown ||= all !== known;
+        if (all !== known) users.get(declaration)?.forEach((user) => stale.add(user));
         own.set(parameter, all);
       }
     }
   }
 }
 
-function varianceOf(parameter: TypeParameter, uses: number, isAnonymous: boolean): Variance {
-  const gives = (uses & (use.gives | use.stores)) !== 0;
-  const takes = (uses & (use.calledWith | use.takes | use.stores)) !== 0;
-  const { variance: modifier, checkedVariance } = parameter;
+const outward = use.gives | use.stores;
+const inward = use.calledWith | use.takes | use.stores;
+
+function goesBothWays(uses: number): boolean {
+  return (uses & outward) !== 0 && (uses & inward) !== 0;
+}
+
+function varianceOf({ variance: modifier }: TypeParameter, uses: number, isAnonymous: boolean, checkedVariance: Variance = "*"): Variance {
+  const gives = (uses & outward) !== 0;
+  const takes = (uses & inward) !== 0;
   // An anonymous type borrows its type parameters, so what is said of them may be about another type.
   if (isAnonymous) {
     const contradiction = modifier === "+" ? use.calledWith : modifier === "-" ? use.gives : 0;
     if (modifier && !(uses & contradiction)) return modifier;
   } else if (modifier) return modifier;
-  if (gives && takes) return "=";
-  const checked = (isAnonymous ? undefined : checkedVariance?.()) ?? "*";
+  const checked = isAnonymous ? "*" : checkedVariance;
   const isCovariant = !takes && (checked === "+" || checked === "*");
   const isContravariant = !gives && (checked === "-" || checked === "*");
   if (isCovariant && isContravariant) return uses & use.asks ? "*" : "+";
@@ -115,6 +129,7 @@ class UseFinder {
   constructor(
     private readonly known: UsesByDeclaration,
     private readonly earlier: UsesByDeclaration,
+    private readonly onMention: (declaration: TypeDeclaration) => void,
   ) {}
 
   visitDeclaration(declaration: TypeDeclaration): void {
@@ -138,6 +153,11 @@ class UseFinder {
     this.found.set(parameter, (this.found.get(parameter) ?? 0) | uses);
   }
 
+  private knownUses(declaration: TypeDeclaration, index: number): number {
+    this.onMention(declaration);
+    return usesAt(this.known, declaration, index) ?? use.gives;
+  }
+
   private visitMember({ read, write, calls, isOptional }: Member, isAnonymous: boolean): void {
     // An optional method looks like a property. The checker knows which it is, for a named type.
     const present = read && membersOf(read).filter((each) => !isPrimitive(each, "undefined"));
@@ -156,7 +176,7 @@ class UseFinder {
   /** An optional method is a hook, which is there to receive its arguments. */
   private visitMethod({ parameters, result }: FunctionType, isOptional: boolean): void {
     this.visit(result, handedOut);
-    const inner = new UseFinder(this.known, this.earlier);
+    const inner = new UseFinder(this.known, this.earlier, this.onMention);
     const position = passedIn(isOptional || givesNothingNow(result) ? use.takes : use.asks);
     for (const type of parameters) inner.visit(type, position);
     for (const [parameter, uses] of inner.found) {
@@ -169,15 +189,16 @@ class UseFinder {
   private visitBase(base: Type): void {
     if (base.kind !== "reference") return;
     typeArgumentsOf(base).forEach((argument, index) => {
-      const uses = usesAt(this.known, base.declaration, index) ?? use.gives;
+      const uses = this.knownUses(base.declaration, index);
       if (uses & use.gives) this.visit(argument, handedOut);
       if (uses & use.stores) this.visit(argument, stored);
-      const inward = uses & (use.calledWith | use.takes | use.asks);
-      if (inward) this.visit(argument, passedIn(inward));
+      const passed = uses & (use.calledWith | use.takes | use.asks);
+      if (passed) this.visit(argument, passedIn(passed));
     });
   }
 
   private visit(type: Type, position: Position): void {
+    if (type.kind === "primitive") return;
     const reversed = { here: position.opposite, opposite: position.here };
     if (type.kind === "parameter") {
       this.add(type.parameter, position.here);
@@ -200,7 +221,7 @@ class UseFinder {
     index: number,
     { here, opposite }: Position,
   ): Position {
-    const uses = usesAt(this.known, declaration, index) ?? use.gives;
+    const uses = this.knownUses(declaration, index);
     const before = usesAt(this.earlier, declaration, index) ?? use.gives;
     const isSink = uses & use.calledWith || (uses & use.takes && !(before & use.gives));
     const isSource = uses & use.gives;

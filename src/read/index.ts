@@ -1,6 +1,7 @@
 import ts from "#typescript";
 import { isLibrary, type Model, type Unit, type ValuePath } from "../model/declarations.js";
 import type { Diagnostic } from "../model/diagnostics.js";
+import type { VarianceCheck } from "../model/types.js";
 import { resolvedOrSelf, targetOf } from "./checker/exports.js";
 import { assignedSymbolOf } from "./checker/internals.js";
 import { checkedVarianceOf } from "./checker/variance.js";
@@ -14,7 +15,7 @@ import type { ResolvedInput } from "./program/resolved-input.js";
 import { readType } from "./types/type.js";
 
 /** Reads the inputs, the ES library, and every unit that they reach. */
-export function readModel(loaded: LoadedProgram): { model: Model; warnings: Diagnostic[] } {
+export function readModel(loaded: LoadedProgram): { model: Model; warnings: Diagnostic[]; checkVariance: VarianceCheck } {
   const reader: Reader = new Reader(loaded, { open, readType });
   const { checker, units, paths } = reader;
   const contents = findContents(loaded, units);
@@ -75,10 +76,16 @@ export function readModel(loaded: LoadedProgram): { model: Model; warnings: Diag
   for (const unit of inputs.flatMap((input) => input.units).sort(compareUnits))
     reader.stateOf(unit);
   reader.finish();
-  for (const [type, parameter] of reader.parameters)
-    parameter.checkedVariance = () => checkedVarianceOf(checker, type);
+  // In a cycle the checker's answers depend on the order of the questions, so that is fixed here.
+  const checkVariance: VarianceCheck = (wanted) =>
+    new Map(
+      [...reader.parameters]
+        .filter(([, parameter]) => wanted.has(parameter))
+        .map(([type, parameter]) => [parameter, checkedVarianceOf(checker, type)]),
+    );
   return {
     model: { units: reader.reached.sort(compareUnits), inputs },
     warnings: reader.report.warnings,
+    checkVariance,
   };
 }
