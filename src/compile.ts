@@ -1,4 +1,4 @@
-import type { CppUnit, StructHook } from "./cpp/syntax.js";
+import type { CppUnit } from "./cpp/syntax.js";
 import { lowerModel } from "./lower/index.js";
 import type { Model } from "./model/declarations.js";
 import type { Diagnostic } from "./model/diagnostics.js";
@@ -18,25 +18,27 @@ export interface Compilation {
   readonly warnings: readonly Diagnostic[];
 }
 
-/** From the inputs to C++ declarations. Throws `InputError`. */
-export function compile(
-  options: GenerateOptions,
-  onStruct: StructHook = (struct) => struct,
-): Compilation {
+export interface Analysis extends Omit<Compilation, "inputs" | "units"> {
+  /** It refers to nothing of `loaded`, whose memory can so be freed before lowering. */
+  readonly model: Model;
+}
+
+/** From the inputs to the finished model. Throws `InputError`. */
+export function analyse(options: GenerateOptions): Analysis {
   options.onProgress?.("parsing");
   const loaded = loadProgram(options);
   options.onProgress?.("reading types");
-  const { model, warnings, checkVariance } = readModel(loaded);
+  const { model, warnings, checkVariance, places } = readModel(loaded);
   options.onProgress?.("writing C++");
   const report = runPasses(model, options.only ?? [], checkVariance);
+  places.release();
   // Runs last, so that names, merged types and the report are the same with it as without.
   if (options.integers) markIntegers(model, loadWebIdl);
-  const units = lowerModel(model, onStruct);
-  return {
-    loaded,
-    inputs: model.inputs,
-    units,
-    report,
-    warnings: [...loaded.warnings, ...warnings],
-  };
+  return { loaded, model, report, warnings: [...loaded.warnings, ...warnings] };
+}
+
+/** From the inputs to whole trees of C++ declarations. Throws `InputError`. */
+export function compile(options: GenerateOptions): Compilation {
+  const { model, ...analysis } = analyse(options);
+  return { ...analysis, inputs: model.inputs, units: lowerModel(model, (struct) => struct) };
 }

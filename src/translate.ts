@@ -1,6 +1,8 @@
-import { compile } from "./compile.js";
+import { analyse } from "./compile.js";
 import { printStruct } from "./emit/code-writer.js";
 import { headerFiles } from "./emit/headers.js";
+import { lowerModel } from "./lower/index.js";
+import type { Model } from "./model/declarations.js";
 import type { GenerateOptions } from "./model/options.js";
 import { hasTypeScriptExtension } from "./model/specifiers.js";
 import type { Translation } from "./model/translation.js";
@@ -8,12 +10,19 @@ import { loadableModules } from "./read/program/loadable-modules.js";
 
 /** From the inputs to the text of the headers. Throws `InputError`. */
 export function translate(options: GenerateOptions): Translation {
-  const { loaded, inputs, units, report, warnings } = compile(options, printStruct);
+  const { model, ...facts } = withoutProgram(options);
+  const units = lowerModel(model, printStruct);
+  return { ...facts, headers: headerFiles(units, model.inputs, options, facts.cwd) };
+}
+
+/** TypeScript's program is most of the heap, and is garbage once this returns. */
+function withoutProgram(options: GenerateOptions): Omit<Translation, "headers"> & { model: Model } {
+  const { loaded, model, report, warnings } = analyse(options);
   const { cwd, filesRead, reader } = loaded;
   const modules = loadableModules(loaded.inputs, reader);
   return {
+    model,
     cwd,
-    headers: headerFiles(units, inputs, options, cwd),
     report,
     warnings,
     modules,

@@ -8,6 +8,7 @@ export function javaScriptString(text: string): string {
 
 /** Text for the inside of a block comment, which it can neither end nor splice. */
 export function cppComment(text: string): string {
+  if (!/[^ -~\n]|\*\/|\/\*|\?\?|\\/.test(text)) return text;
   return text
     .replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu, (unit) => (unit === "\n" ? unit : " "))
     .replace(/\*(?=\/)|\/(?=\*)|\?(?=\?[/=()!<>'-])/g, "$& ")

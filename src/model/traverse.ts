@@ -11,21 +11,23 @@ function visitBounds(parameters: readonly TypeParameter[], visit: (type: Type) =
   }
 }
 
+const unbound: readonly TypeParameter[] = [];
+
 function visitSignature(signature: Signature, visit: TypeVisitor): void {
   const bound = signature.typeParameters;
-  visitBounds(bound, (type) => visit(type, bound));
-  for (const { type, partialOf } of signature.parameters) {
+  if (bound.length > 0) visitBounds(bound, (type) => visit(type, bound));
+  signature.parameters.forEach(({ type, partialOf }) => {
     visit(type, bound);
     if (partialOf) visit(partialOf, bound);
-  }
+  });
   if (signature.receiver) visit(signature.receiver, bound);
   visit(signature.guard?.type ?? signature.result, bound);
 }
 
 export function visitMember({ read, write, calls }: Omit<Member, "key">, visit: TypeVisitor): void {
-  if (read) visit(read, []);
-  if (write && write !== read) visit(write, []);
-  for (const signature of calls) visitSignature(signature, visit);
+  if (read) visit(read, unbound);
+  if (write && write !== read) visit(write, unbound);
+  if (calls.length > 0) calls.forEach((signature) => visitSignature(signature, visit));
 }
 
 /** Visits every type in an entry and in the entries inside it. */

@@ -13,11 +13,9 @@ import { type Direction, partsOf, type Type, type TypeParameter } from "../model
 type Reason = string | undefined;
 
 function first<T>(items: readonly T[], reasonOf: (item: T) => Reason): Reason {
-  for (const item of items) {
-    const reason = reasonOf(item);
-    if (reason !== undefined) return reason;
-  }
-  return undefined;
+  let reason: Reason;
+  items.some((item) => (reason = reasonOf(item)) !== undefined);
+  return reason;
 }
 
 /**
@@ -130,6 +128,7 @@ export class Widenings {
   private ofType(type: Type, direction: Direction): Reason {
     const { widened } = type;
     if (widened && (widened.onlyIf ?? direction) === direction) return widened.reason;
+    if (type.kind === "primitive") return undefined;
     if (type.kind === "function") {
       const opposite = direction === "supplied" ? "received" : "supplied";
       return (

@@ -11,11 +11,19 @@ import { compareUnits } from "./context/units.js";
 import { readEntry } from "./entries/entries.js";
 import { readModule, secondNameOf } from "./entries/module-entry.js";
 import type { LoadedProgram } from "./program/load.js";
+import type { LazyPlaces } from "./program/place.js";
 import type { ResolvedInput } from "./program/resolved-input.js";
 import { readType } from "./types/type.js";
 
+export interface Reading {
+  readonly model: Model;
+  readonly warnings: readonly Diagnostic[];
+  readonly checkVariance: VarianceCheck;
+  readonly places: LazyPlaces;
+}
+
 /** Reads the inputs, the ES library, and every unit that they reach. */
-export function readModel(loaded: LoadedProgram): { model: Model; warnings: Diagnostic[]; checkVariance: VarianceCheck } {
+export function readModel(loaded: LoadedProgram): Reading {
   const reader: Reader = new Reader(loaded, { open, readType });
   const { checker, units, paths } = reader;
   const contents = findContents(loaded, units);
@@ -87,5 +95,6 @@ export function readModel(loaded: LoadedProgram): { model: Model; warnings: Diag
     model: { units: reader.reached.sort(compareUnits), inputs },
     warnings: reader.report.warnings,
     checkVariance,
+    places: reader.report.places,
   };
 }

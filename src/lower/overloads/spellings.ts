@@ -1,5 +1,4 @@
 /** The ways in which C++ may write an argument of a type, besides as a value of that type. */
-import { memoized } from "../../model/collections.js";
 import { functionTypeOf } from "../../model/declarations.js";
 import {
   type FunctionType,
@@ -12,24 +11,27 @@ import {
 } from "../../model/types.js";
 
 /** A union's members, seen through recursive aliases. */
-const alternativesOf = memoized((type: Type): readonly Type[] => {
+function alternativesOf(type: Type): readonly Type[] {
   const members = membersOf(type);
-  if (!members.some((each) => each.kind === "reference" && each.declaration.kind === "recursive"))
-    return members;
+  if (!members.some(isRecursive)) return members;
   return members.flatMap((member) =>
     member.kind === "reference" && member.declaration.kind === "recursive"
       ? alternativesOf(member.declaration.type)
       : member,
   );
-});
+}
+
+function isRecursive(type: Type): boolean {
+  return type.kind === "reference" && type.declaration.kind === "recursive";
+}
 
 /** The members that an object literal can stand for. */
-export const literalObjectsIn: (type: Type) => readonly Type[] = memoized((type: Type) =>
-  alternativesOf(type).filter(
+export function literalObjectsIn(type: Type): Type[] {
+  return alternativesOf(type).filter(
     (each) =>
       each.kind === "reference" && each.declaration.kind === "object" && each.declaration.fields,
-  ),
-);
+  );
+}
 
 const arrayLike: ReadonlySet<string> = new Set([
   "Array",

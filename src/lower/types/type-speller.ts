@@ -43,8 +43,8 @@ export class TypeSpeller {
   readonly aliases = new Map<string, string>();
   private readonly aliased = new Map<string, CppType>();
   private readonly closed = new Map<Type, CppType>();
-  /** The types that mention a type parameter, whose spelling depends on the bindings. */
-  private readonly open = memoized((_: Bindings) => new Map<Type, CppType>());
+  /** The latest spelling of each type that mentions a type parameter, with the bindings that gave it. */
+  private readonly open = new Map<Type, { bindings: Bindings; spelt: CppType }>();
   private readonly erasing = new Set<TypeParameter>();
   private parametersMet = 0;
 
@@ -63,15 +63,15 @@ export class TypeSpeller {
     if (known) return known;
     if (type.kind === "parameter") return this.spellParameter(type.parameter, bindings);
     const isReusable = this.erasing.size === 0;
-    const earlier = isReusable ? this.open(bindings).get(type) : undefined;
-    if (earlier) {
+    const earlier = isReusable ? this.open.get(type) : undefined;
+    if (earlier?.bindings === bindings) {
       this.parametersMet++;
-      return earlier;
+      return earlier.spelt;
     }
     const before = this.parametersMet;
     const spelt = this.withAlias(this.spellAnew(type, bindings), bindings);
     if (this.parametersMet === before) this.closed.set(type, spelt);
-    else if (isReusable) this.open(bindings).set(type, spelt);
+    else if (isReusable) this.open.set(type, { bindings, spelt });
     return spelt;
   }
 

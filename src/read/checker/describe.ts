@@ -4,9 +4,12 @@ import { computingNodeOf } from "./internals.js";
 
 const longestText = 80;
 
+const texts = new WeakMap<ts.Type, string>();
+
 /** A type's text for a reason in the report. */
 export function describe(checker: ts.TypeChecker, type: ts.Type): string {
-  const text = textOf(checker, type);
+  let text = texts.get(type);
+  if (text === undefined) texts.set(type, (text = textOf(checker, type)));
   return text.length > longestText ? `${text.slice(0, longestText - 1)}…` : text;
 }
 

@@ -1,19 +1,22 @@
 import ts from "#typescript";
 import type { ReportItem } from "../../model/declarations.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
-import { placeOf } from "../program/place.js";
+import { LazyPlaces, placeOf } from "../program/place.js";
 import type { Units } from "./units.js";
 
 /** Makes the items of the report, and finds the names that the checker cannot resolve. */
 export class ReportBuilder {
   readonly warnings: Diagnostic[] = [];
+  readonly places: LazyPlaces;
   private readonly byNode = new Map<ts.Node, ReportItem>();
 
   constructor(
     private readonly checker: ts.TypeChecker,
     private readonly units: Units,
     private readonly cwd: string,
-  ) {}
+  ) {
+    this.places = new LazyPlaces(cwd);
+  }
 
   /** The report item of what `nodes` declare; the same one, by whatever name it is reached. */
   open(name: readonly string[], nodes: readonly ts.Node[]): ReportItem {
@@ -22,7 +25,7 @@ export class ReportBuilder {
     let reportItem = this.byNode.get(node);
     if (reportItem) return reportItem;
     const isInInput = nodes.some((each) => this.units.unitOf(each).isInput);
-    reportItem = { name: name.join("."), place: () => placeOf(node, this.cwd), isInInput };
+    reportItem = { name: name.join("."), place: this.places.add(node), isInInput };
     this.byNode.set(node, reportItem);
     for (const each of nodes) {
       if (!this.units.isBundled(each)) this.findUnresolved(each, reportItem);

@@ -21,3 +21,24 @@ export function placeOf(node: ts.Node, cwd: string): Place {
   const file = node.getSourceFile();
   return placeAt(file, node.getStart(file), cwd);
 }
+
+/** Places that are worked out only if asked for, since the report shows few of its items. */
+export class LazyPlaces {
+  private nodes: ts.Node[] = [];
+
+  constructor(private readonly cwd: string) {}
+
+  add(node: ts.Node): () => Place {
+    const position = this.nodes.push(node) - 1;
+    return () => {
+      const held = this.nodes[position];
+      if (!held) throw new Error("a place is asked for after the syntax trees were released");
+      return placeOf(held, this.cwd);
+    };
+  }
+
+  /** The model reaches TypeScript's trees and types only through these places. */
+  release(): void {
+    this.nodes = [];
+  }
+}
