@@ -63,6 +63,8 @@ export interface CppStruct {
   readonly template: readonly string[];
   readonly name: string;
   readonly base?: string;
+  /** The symbols of its functions carry the version of its unit; see `versioned-symbols.ts`. */
+  readonly isVersioned?: boolean;
   readonly items: readonly CppItem[];
   /** Its text in UTF-8, if it has been printed already. Of its `items`, only statements are then left. */
   readonly printed?: Buffer;

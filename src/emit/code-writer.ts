@@ -161,8 +161,10 @@ class CodeWriter {
       case "struct":
         if (item.printed) return this.printed(item.printed);
         this.template(item.template);
-        return this.block(`struct ${item.name}${item.base ? ` : ${item.base}` : ""}`, "};", () =>
-          this.items(item.items),
+        return this.block(
+          `struct ${item.isVersioned ? "[[gnu::TC_JS_UNIT_TAG]] " : ""}${item.name}${item.base ? ` : ${item.base}` : ""}`,
+          "};",
+          () => this.items(item.items),
         );
       case "namespace":
         this.comment(item.documentation);

@@ -34,7 +34,9 @@ export interface TypeParameter {
  * For the parameters of classes and interfaces among these: the conversions that TypeScript allows.
  * One answer may take the checker seconds.
  */
-export type VarianceCheck = (parameters: ReadonlySet<TypeParameter>) => ReadonlyMap<TypeParameter, Variance | undefined>;
+export type VarianceCheck = (
+  parameters: ReadonlySet<TypeParameter>,
+) => ReadonlyMap<TypeParameter, Variance | undefined>;
 
 export interface Reference {
   readonly kind: "reference";

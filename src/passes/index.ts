@@ -15,7 +15,11 @@ import { Widenings } from "./widenings.js";
 import { inferVariance } from "./variance.js";
 
 /** The passes, in order. Each changes `model` in place. */
-export function runPasses(model: Model, only: readonly string[], checkVariance: VarianceCheck): Report {
+export function runPasses(
+  model: Model,
+  only: readonly string[],
+  checkVariance: VarianceCheck,
+): Report {
   // Leaves no conditional type that needs its own result.
   cutRecursiveConditionals(model);
   // Needs the bases as they were read. Leaves no literal on a wide type that is only ever a base.

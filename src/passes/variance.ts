@@ -66,13 +66,20 @@ export function inferVariance({ units }: Model, check: VarianceCheck): void {
   settle(uses, new Map());
   settle(uses, new Map([...uses].map(([declaration, own]) => [declaration, new Map(own)])));
   const undecided = [...uses].flatMap(([{ isAnonymous, typeParameters }, own]) =>
-    typeParameters.filter((each) => !isAnonymous && !each.variance && !goesBothWays(own.get(each) ?? 0)),
+    typeParameters.filter(
+      (each) => !isAnonymous && !each.variance && !goesBothWays(own.get(each) ?? 0),
+    ),
   );
   const checked = check(new Set(undecided));
   for (const [declaration, own] of uses) {
     if (declaration.kind !== "object") continue;
     declaration.variance = declaration.typeParameters.map((parameter) =>
-      varianceOf(parameter, own.get(parameter) ?? 0, declaration.isAnonymous, checked.get(parameter)),
+      varianceOf(
+        parameter,
+        own.get(parameter) ?? 0,
+        declaration.isAnonymous,
+        checked.get(parameter),
+      ),
     );
   }
 }
@@ -107,7 +114,12 @@ function goesBothWays(uses: number): boolean {
   return (uses & outward) !== 0 && (uses & inward) !== 0;
 }
 
-function varianceOf({ variance: modifier }: TypeParameter, uses: number, isAnonymous: boolean, checkedVariance: Variance = "*"): Variance {
+function varianceOf(
+  { variance: modifier }: TypeParameter,
+  uses: number,
+  isAnonymous: boolean,
+  checkedVariance: Variance = "*",
+): Variance {
   const gives = (uses & outward) !== 0;
   const takes = (uses & inward) !== 0;
   // An anonymous type borrows its type parameters, so what is said of them may be about another type.

@@ -9,10 +9,10 @@
 #endif
 
 #ifndef TC_JS_UNIT_shop_2b51
-#define TC_JS_UNIT_shop_2b51 0x374c386c3186
+#define TC_JS_UNIT_shop_2b51 0x1cc9832841c6
 #pragma clang diagnostic push
 #pragma clang diagnostic ignored "-Wpragma-clang-attribute"
-#define TC_JS_UNIT_TAG abi_tag("version_374c386c")
+#define TC_JS_UNIT_TAG abi_tag("version_1cc98328")
 
 // The names to write are in `tc::js`, at the end. First come the types that this part mentions.
 namespace tc::decl {
@@ -59,8 +59,6 @@ template <class C_ = char> auto call_cheapest_66d8c8063b() { __attribute__((impo
 template <class C_ = char> auto call_coupon_11c917ab2d() { __attribute__((import_name("tc_js_call_coupon_11c917ab2d"))) bool tc_js_call_coupon_11c917ab2d(int); __attribute__((used, section("em_js"), aligned(1))) static C_ jst_text[] __asm__("__em_js__tc_js_call_coupon_11c917ab2d") = "(a0)<::>{return !!((tc_js_call_coupon_11c917ab2d.m504||(tc_js_call_coupon_11c917ab2d.m504=tc_js_module(['shop','shop'],0)))['coupon'](tc_js_value(a0)))}"; module(); return TC_JS_ADDRESS(tc_js_call_coupon_11c917ab2d); }
 }  // namespace tc::thunk
 
-#pragma clang attribute push(__attribute__((TC_JS_UNIT_TAG)), apply_to = function)
-
 // The fields of each object literal.
 namespace tc::fields {
 template <class... B_>
@@ -86,7 +84,7 @@ struct shop_Book : jst::declared {
   using jst_fields = ::tc::fields::shop_Book<>;
 
   template <class B_, class double_or_undefined_ = alias::double_or_undefined>
-  struct jst_members : B_ {
+  struct [[gnu::TC_JS_UNIT_TAG]] jst_members : B_ {
     /** `readonly isbn: string` */
     jst::string isbn() const  // readonly
         { return jst::call<jst::string>(thunk::get_isbn_8c00fd8cbe<>, this); }
@@ -126,7 +124,7 @@ struct shop_Cart : jst::declared {
             class shop_Book_or_undefined_ = alias::shop_Book_or_undefined,
             class Promise_of_double_ = alias::Promise_of_double,
             class function_double_to_void_or_null_ = alias::function_double_to_void_or_null_02f6>
-  struct jst_members : B_ {
+  struct [[gnu::TC_JS_UNIT_TAG]] jst_members : B_ {
     /** `readonly books: Book[]` */
     Array_of_shop_Book_ books() const  // readonly
         { return jst::call<alias::Array_of_shop_Book>(thunk::get_books_aaf101bc4b<>, this); }
@@ -160,7 +158,7 @@ struct shop_Cart : jst::declared {
   };
 
   template <class B_, class shop_Cart_ = alias::shop_Cart>
-  struct jst_statics : B_ {
+  struct [[gnu::TC_JS_UNIT_TAG]] jst_statics : B_ {
     using B_::B_;
 
     /** `constructor(owner: string)` */
@@ -176,6 +174,8 @@ struct shop_Shipping {
   static constexpr const char* keys = "pickup\377post\377\376";
 };
 }  // namespace tc::decl
+
+#pragma clang attribute push(__attribute__((TC_JS_UNIT_TAG)), apply_to = function)
 
 // The names to write.
 namespace tc::js {
@@ -221,7 +221,7 @@ using Cart = alias::shop_Cart;
 
 #undef TC_JS_UNIT_TAG
 #pragma clang diagnostic pop
-#elif TC_JS_UNIT_shop_2b51 != 0x374c386c3186
+#elif TC_JS_UNIT_shop_2b51 != 0x1cc9832841c6
 #error "two headers hold different versions of shop_2b51: generate them in one run of typescriptenc"
 #endif
 

@@ -6,5 +6,12 @@ import { withDelayedResults } from "./results.js";
 export function layer(name: string, members: readonly CppItem[], outerNames: Namer): CppStruct {
   const { items, template } = withDelayedResults(members, outerNames);
   const results = template.map((each) => `class ${each.name} = ${each.default}`);
-  return { kind: "struct", template: ["class B_", ...results], name, base: "B_", items };
+  return {
+    kind: "struct",
+    template: ["class B_", ...results],
+    name,
+    base: "B_",
+    isVersioned: true,
+    items,
+  };
 }
