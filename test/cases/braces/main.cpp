@@ -137,6 +137,17 @@ __attribute__((noinline)) void wide_literals(std::uintptr_t stack_before) {
 #endif
 }
 
+// Reading a byte that nothing has written is no constant expression, so this fails for one.
+template <class... T>
+constexpr bool start_as_left_out =
+    (!jst::in<T, jst::sparse<jst::optional_field<>>>{}.jst_is_given && ...);
+static_assert(start_as_left_out<double, js::string, js::any, js::Array<double>, in::Wide>);
+
+template <class... T>
+constexpr bool cannot_be_left_out =
+    (!std::is_default_constructible_v<jst::in<T, jst::sparse<jst::required_field<>>>> && ...);
+static_assert(cannot_be_left_out<double, js::string, js::any, js::Array<double>, in::Wide>);
+
 void wide_literal_that_throws(bool throws) {
   const auto painted = jst::attempt([=] {
     if (throws) return in::paint({.p004 = 1, .p005 = in::fail(), .required = true});
