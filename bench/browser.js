@@ -1,7 +1,20 @@
 // Real workloads, in Chromium.
 import { withPage } from "../scripts/lib/browser.js";
-import { atLeast, times } from "./table.js";
+import { atLeast, atMost, times } from "./table.js";
 import { emxx, program } from "./workshop.js";
+
+/**
+ * A line that `compare.h` prints, in nanoseconds.
+ * @typedef {{ name: keyof typeof jobs, val: number, typed: number, plain: number }} Timing
+ */
+
+/** `limit` is the target for the typed time over that of plain JavaScript. */
+const jobs = {
+  draw: { title: "100,000 canvas calls", limit: 1.2 },
+  list: { title: "building and reading a 10,000-item list", limit: 1.4 },
+  events: { title: "10,000 custom events with a listener", limit: 1.15 },
+  table: { title: "building a 10,000-row table", limit: undefined },
+};
 
 /**
  * @param {import("./workshop.js").Workshop} workshop
@@ -9,7 +22,8 @@ import { emxx, program } from "./workshop.js";
  */
 export async function browser(workshop) {
   workshop.generate("lib.dom.d.h", ["lib.dom"]);
-  workshop.run(emxx("-O2", "-I.", program("workloads.cpp"), "-lembind", "-o", "workloads.js"));
+  const link = ["-lembind", "--extern-pre-js", program("workloads.js")];
+  workshop.run(emxx("-O2", "-I.", program("workloads.cpp"), ...link, "-o", "workloads.js"));
   workshop.write(
     "index.html",
     `<!doctype html><link rel="icon" href="data:,"><body><script>
@@ -26,12 +40,15 @@ export async function browser(workshop) {
     return page.evaluate("finished");
   });
   return [
-    ["Workload", "val, ms", "typed, ms", "val / typed", "Target"],
-    ...lines.map((line) => {
-      /** @type {import("./calls.js").Timing} */
-      const { name, val, typed } = JSON.parse(line);
-      const milliseconds = [val, typed].map((time) => (time / 1e6).toFixed(1));
-      return [name, ...milliseconds, times(val / typed), atLeast(val / typed, 1)];
-    }),
+    ["Workload", "val, ms", "typed, ms", "plain, ms", "val / typed", "typed / plain", "Target"],
+    ...lines.map((line) => row(JSON.parse(line))),
   ];
+}
+
+/** @param {Timing} timing */
+function row({ name, val, typed, plain }) {
+  const { title, limit } = jobs[name];
+  const milliseconds = [val, typed, plain].map((time) => (time / 1e6).toFixed(1));
+  const targets = [atLeast(val / typed, 1), ...(limit ? [atMost(typed / plain, limit)] : [])];
+  return [title, ...milliseconds, times(val / typed), times(typed / plain), targets.join("; ")];
 }

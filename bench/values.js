@@ -2,8 +2,8 @@
 import { atLeast, atMost, times } from "./table.js";
 
 /**
- * A line that `compare.h` prints, in nanoseconds.
- * @typedef {{ name: string, other: number, typed: number }} Timing
+ * A line that `compare.h` prints, in nanoseconds. The name of its other way says what it is compared with.
+ * @typedef {{ name: string, typed: number } & ({ value_object: number } | { view: number })} Timing
  */
 
 /**
@@ -20,21 +20,14 @@ export function values(workshop) {
 }
 
 /** @param {Timing} timing */
-function row({ name, other, typed }) {
-  const measured = [other.toFixed(0), typed.toFixed(0)];
-  return name.includes("struct")
-    ? [
-        name,
-        "value_object",
-        ...measured,
-        `${times(other / typed)} as fast`,
-        atLeast(other / typed, 3),
-      ]
-    : [
-        name,
-        "jst::view",
-        ...measured,
-        `${times(typed / other)} as long`,
-        atMost(typed / other, 1.5),
-      ];
+function row(timing) {
+  const { name, typed } = timing;
+  /** @param {number} other */
+  const measured = (other) => [other.toFixed(0), typed.toFixed(0)];
+  if ("view" in timing) {
+    const ratio = typed / timing.view;
+    return [name, "jst::view", ...measured(timing.view), `${times(ratio)} as long`, atMost(ratio, 1.5)];
+  }
+  const ratio = timing.value_object / typed;
+  return [name, "value_object", ...measured(timing.value_object), `${times(ratio)} as fast`, atLeast(ratio, 3)];
 }

@@ -47,11 +47,11 @@ void structs() {
   const js::Particle first = typed->first();
   Particle particle = raw_first.as<Particle>();
   compare("a ten-field struct to JavaScript", many,
-          {repeated("other",
+          {repeated("value_object",
                     [&](int i) { return particle.id = i, raw.call<double>("weigh", particle); }),
            repeated("typed", [&](int i) { return particle.id = i, typed->weigh(particle); })});
   compare("a ten-field struct from JavaScript", many,
-          {repeated("other", [&](int) { return weigh(raw_first.as<Particle>()); }),
+          {repeated("value_object", [&](int) { return weigh(raw_first.as<Particle>()); }),
            repeated("typed", [&](int) { return weigh(*jst::parse<Particle>(first)); })});
 }
 
@@ -68,7 +68,7 @@ void frames() {
     image->set(frame);
     return image[0];
   };
-  compare("a 1080p frame to set()", 10, {repeated("other", by_view), repeated("typed", by_vector)});
+  compare("a 1080p frame to set()", 10, {repeated("view", by_view), repeated("typed", by_vector)});
 }
 
 }  // namespace

@@ -1,10 +1,14 @@
-// Two real jobs for a browser, each through `emscripten::val` and through a generated header.
+// Real jobs for a browser, each through `emscripten::val`, through a generated header, and in the
+// plain JavaScript of workloads.js.
+#include <emscripten/bind.h>
+
 #include <string>
 
 #include "compare.h"
 #include "lib.dom.d.h"
 
 namespace js = tc::js;
+namespace jst = tc::jst;
 using emscripten::val;
 
 namespace {
@@ -12,6 +16,9 @@ namespace {
 constexpr int canvas_calls = 100'000;
 constexpr int calls_per_shape = 5;
 constexpr int rows = 10'000;
+constexpr int events = 10'000;
+// More than in Node, since the clock also counts what the machine does meanwhile.
+constexpr int rounds = 40;
 
 double draw_with_val(int) {
   const val canvas = val::global("document").call<val>("createElement", val("canvas"));
@@ -39,6 +46,77 @@ double draw_typed(int) {
     context->stroke();
   }
   return context->lineWidth();
+}
+
+double list_with_val(int) {
+  const val document = val::global("document");
+  const val list = document.call<val>("createElement", val("ul"));
+  for (int number = 0; number < rows; ++number) {
+    val item = document.call<val>("createElement", val("li"));
+    item.set("className", val(number % 2 ? "odd" : "even"));
+    item.set("textContent", "Item " + std::to_string(number));
+    list.call<void>("appendChild", item);
+  }
+  document["body"].call<void>("appendChild", list);
+  const val children = list["children"];
+  double letters = 0;
+  for (int i = 0, size = children["length"].as<int>(); i < size; ++i) {
+    const val item = children[i];
+    letters += item["textContent"].as<std::string>().size();
+    letters += item["className"].as<std::string>().size();
+  }
+  return letters;
+}
+
+double list_typed(int) {
+  const auto document = js::document();
+  const auto list = document->createElement("ul"_s);
+  for (int number = 0; number < rows; ++number) {
+    const auto item = document->createElement("li"_s);
+    item->className(number % 2 ? "odd" : "even");
+    item->textContent("Item " + std::to_string(number));
+    list->appendChild(item);
+  }
+  document->body()->appendChild(list);
+  double letters = 0;
+  for (const js::Element& item : list->children()) {
+    letters += item->textContent().str().size();
+    letters += item->className().str().size();
+  }
+  return letters;
+}
+
+// Embind's way to hand a lambda to JavaScript.
+using Listener = std::function<void(val)>;
+
+EMSCRIPTEN_BINDINGS(workloads) {
+  emscripten::class_<Listener>("Listener").function("call", &Listener::operator());
+}
+
+double events_with_val(int) {
+  const val target = val::global("document").call<val>("createElement", val("div"));
+  double sum = 0;
+  const val listener(Listener([&](val event) { sum += event["detail"].as<double>(); }));
+  target.call<void>("addEventListener", val("tick"), listener["call"].call<val>("bind", listener));
+  const val custom_event = val::global("CustomEvent");
+  for (int number = 0; number < events; ++number) {
+    val options = val::object();
+    options.set("detail", number);
+    target.call<void>("dispatchEvent", custom_event.new_(val("tick"), options));
+  }
+  listener.call<void>("delete");
+  return sum;
+}
+
+double events_typed(int) {
+  using Tick = js::CustomEvent<double>;
+  const auto target = js::document()->createElement("div"_s);
+  double sum = 0;
+  target->addEventListener("tick", [&](js::Event event) { sum += Tick(event)->detail(); });
+  for (int number = 0; number < events; ++number) {
+    target->dispatchEvent(Tick(jst::create_js_object, "tick", {.detail = number}));
+  }
+  return sum;
 }
 
 double build_table_with_val(int) {
@@ -77,11 +155,17 @@ double build_table_typed(int) {
 
 void empty_page() { js::document()->body()->textContent(""); }
 
+void compare_with_plain(const char* job, double (*with_val)(int), double (*typed)(int)) {
+  const auto plain = [job](int) { return val::global("plain").call<double>(job); };
+  compare(job, 1, {{"val", with_val}, {"typed", typed}, {"plain", plain}}, empty_page, rounds);
+}
+
 }  // namespace
 
 int main() {
-  compare("100,000 canvas calls", 1, {{"val", draw_with_val}, {"typed", draw_typed}});
-  compare("a 10,000-row table", 1, {{"val", build_table_with_val}, {"typed", build_table_typed}},
-          empty_page);
+  compare_with_plain("draw", draw_with_val, draw_typed);
+  compare_with_plain("list", list_with_val, list_typed);
+  compare_with_plain("events", events_with_val, events_typed);
+  compare_with_plain("table", build_table_with_val, build_table_typed);
   empty_page();
 }
