@@ -26,8 +26,20 @@ function row(timing) {
   const measured = (other) => [other.toFixed(0), typed.toFixed(0)];
   if ("view" in timing) {
     const ratio = typed / timing.view;
-    return [name, "jst::view", ...measured(timing.view), `${times(ratio)} as long`, atMost(ratio, 1.5)];
+    return [
+      name,
+      "jst::view",
+      ...measured(timing.view),
+      `${times(ratio)} as long`,
+      atMost(ratio, 1.5),
+    ];
   }
   const ratio = timing.value_object / typed;
-  return [name, "value_object", ...measured(timing.value_object), `${times(ratio)} as fast`, atLeast(ratio, 3)];
+  return [
+    name,
+    "value_object",
+    ...measured(timing.value_object),
+    `${times(ratio)} as fast`,
+    atLeast(ratio, 3),
+  ];
 }

@@ -36,7 +36,8 @@ Way repeated(const char* name, Step step) {
 }
 
 inline void compare(
-    const char* name, int times, std::vector<Way> ways, void (*prepare)() = [] {}, int rounds = 15) {
+    const char* name, int times, std::vector<Way> ways, void (*prepare)() = [] {},
+    int rounds = 15) {
   // Otherwise the engine would optimise the code that the ways share for the first of them alone.
   for (Way& way : ways) way.run(times / 100 + 1);
   for (int round = 0; round < rounds; ++round) {

@@ -9,10 +9,10 @@
 #endif
 
 #ifndef TC_JS_UNIT_shop_2b51
-#define TC_JS_UNIT_shop_2b51 0x1cc9832841c6
+#define TC_JS_UNIT_shop_2b51 0x73ee715f16af
 #pragma clang diagnostic push
 #pragma clang diagnostic ignored "-Wpragma-clang-attribute"
-#define TC_JS_UNIT_TAG abi_tag("version_1cc98328")
+#define TC_JS_UNIT_TAG abi_tag("version_73ee715f")
 
 // The names to write are in `tc::js`, at the end. First come the types that this part mentions.
 namespace tc::decl {
@@ -56,7 +56,7 @@ template <class C_ = char> auto access_onchange_9201d8d859() { __attribute__((im
 template <class C_ = char> auto new_Cart_a9b9a2d67d() { __attribute__((import_name("tc_js_new_Cart_a9b9a2d67d"))) int tc_js_new_Cart_a9b9a2d67d(int); __attribute__((used, section("em_js"), aligned(1))) static C_ jst_text[] __asm__("__em_js__tc_js_new_Cart_a9b9a2d67d") = "(a0)<::>{return Emval.toHandle(new((tc_js_new_Cart_a9b9a2d67d.m504||(tc_js_new_Cart_a9b9a2d67d.m504=tc_js_module(['shop','shop'],0)))['Cart'])(tc_js_value(a0)))}"; module(); return TC_JS_ADDRESS(tc_js_new_Cart_a9b9a2d67d); }
 template <class C_ = char> auto get_prototype_24374ba6a3() { __attribute__((import_name("tc_js_get_prototype_24374ba6a3"))) int tc_js_get_prototype_24374ba6a3(int); __attribute__((used, section("em_js"), aligned(1))) static C_ jst_text[] __asm__("__em_js__tc_js_get_prototype_24374ba6a3") = "(o)<::>{return Emval.toHandle(Emval.toValue(o)['prototype'])}"; return TC_JS_ADDRESS(tc_js_get_prototype_24374ba6a3); }
 template <class C_ = char> auto call_cheapest_66d8c8063b() { __attribute__((import_name("tc_js_call_cheapest_66d8c8063b"))) int tc_js_call_cheapest_66d8c8063b(int); __attribute__((used, section("em_js"), aligned(1))) static C_ jst_text[] __asm__("__em_js__tc_js_call_cheapest_66d8c8063b") = "(a0)<::>{return Emval.toHandle((tc_js_call_cheapest_66d8c8063b.m504||(tc_js_call_cheapest_66d8c8063b.m504=tc_js_module(['shop','shop'],0)))['cheapest'](tc_js_value(a0)))}"; module(); return TC_JS_ADDRESS(tc_js_call_cheapest_66d8c8063b); }
-template <class C_ = char> auto call_coupon_11c917ab2d() { __attribute__((import_name("tc_js_call_coupon_11c917ab2d"))) bool tc_js_call_coupon_11c917ab2d(int); __attribute__((used, section("em_js"), aligned(1))) static C_ jst_text[] __asm__("__em_js__tc_js_call_coupon_11c917ab2d") = "(a0)<::>{return !!((tc_js_call_coupon_11c917ab2d.m504||(tc_js_call_coupon_11c917ab2d.m504=tc_js_module(['shop','shop'],0)))['coupon'](tc_js_value(a0)))}"; module(); return TC_JS_ADDRESS(tc_js_call_coupon_11c917ab2d); }
+template <class C_ = char> auto call_coupon_30a658566d() { __attribute__((import_name("tc_js_call_coupon_30a658566d"))) bool tc_js_call_coupon_30a658566d(int); __attribute__((used, section("em_js"), aligned(1))) static C_ jst_text[] __asm__("__em_js__tc_js_call_coupon_30a658566d") = "(a0)<::>{return((tc_js_call_coupon_30a658566d.m504||(tc_js_call_coupon_30a658566d.m504=tc_js_module(['shop','shop'],0)))['coupon'](tc_js_value(a0)))?1:0}"; module(); return TC_JS_ADDRESS(tc_js_call_coupon_30a658566d); }
 }  // namespace tc::thunk
 
 // The fields of each object literal.
@@ -199,7 +199,7 @@ auto cheapest(B_...)  // cheapest(jst::as_value) is the function itself.
  */
 template <class Z_ = void>
 bool coupon(jst::in<jst::string>&& code)
-    { return jst::call<bool, Z_>(thunk::call_coupon_11c917ab2d<>, code); }
+    { return jst::call<bool, Z_>(thunk::call_coupon_30a658566d<>, code); }
 template <class... B_, class Z_ = jst::if_as_value<B_...>>
 auto coupon(B_...)  // coupon(jst::as_value) is the function itself.
     { return jst::value_at<alias::function_string_to_bool_3f93, Z_>("[[\"shop\",\"shop\"],0,\"coupon\"]"); }
@@ -221,7 +221,7 @@ using Cart = alias::shop_Cart;
 
 #undef TC_JS_UNIT_TAG
 #pragma clang diagnostic pop
-#elif TC_JS_UNIT_shop_2b51 != 0x1cc9832841c6
+#elif TC_JS_UNIT_shop_2b51 != 0x73ee715f16af
 #error "two headers hold different versions of shop_2b51: generate them in one run of typescriptenc"
 #endif
 

@@ -8,7 +8,7 @@ namespace tc::thunk {
 
 // clang-format off
 TC_JS_FUNCTION(int, new_callback, (double entry, int layout, double context, double destroy, bool once), new_function(); disown(); expect_call(), {
-  var owner = {context: context, destroy: destroy, holds: 0, released: false, once: !!once};
+  var owner = {context: context, destroy: destroy, holds: 0, released: false, once: !!once, wasCalled: false};
   var callback = tc_js_new_function(owner, entry, layout);
   tc_js_expect_call(owner, callback);
   if (destroy) {
@@ -23,7 +23,7 @@ TC_JS_FUNCTION(int, function_callback, (double entry, int layout, double context
   var known = tc_js_function_callback.known = tc_js_function_callback.known || new Map(), key = entry + " " + context;
   var owner = known.get(key);
   if (!owner) {
-    known.set(key, owner = {context: context, destroy: 0, holds: 0, released: false, once: false, isFunction: true});
+    known.set(key, owner = {context: context, destroy: 0, holds: 0, released: false, once: false, wasCalled: false, isFunction: true});
     owner.callback = tc_js_new_function(owner, entry, layout);
   }
   tc_js_expect_call(owner, null);

@@ -12,29 +12,26 @@ namespace tc::thunk {
 // clang-format off
 // Returns the size of the UTF-8, and writes it if it fits. TextEncoder pays only for a long text.
 TC_JS_FUNCTION(double, write_utf8, (int handle, double address, double room), , {
-  var text = Emval.toValue(handle), at = 0, size = text.length;
+  var text = Emval.toValue(handle), size = text.length, heap = HEAPU8, i = 0, code;
   if (size > room) return size;
-  if (size < 256 || !globalThis.TextEncoder) {
-    for (var i = 0; i < size; ++i) {
-      var code = text.charCodeAt(i), following = 0;
-      if (code >= 128) {
-        code = text.codePointAt(i);
-        if (code > 65535) ++i;
-        else if (code >= 55296 && code < 57344) code = 65533;
-        following = code < 2048 ? 1 : code < 65536 ? 2 : 3;
-      }
-      if (at + following >= room) at += following + 1;
-      else if (!following) HEAPU8[address + at++] = code;
-      else {
-        HEAPU8[address + at++] = 65408 >> following | code >> 6 * following;
-        while (following--) HEAPU8[address + at++] = 128 | code >> 6 * following & 63;
-      }
-    }
-    return at;
+  if (size > 256 && globalThis.TextEncoder) {
+    var bytes = (tc_js_write_utf8.encoder = tc_js_write_utf8.encoder || new TextEncoder()).encode(text);
+    if (bytes.length <= room) heap.set(bytes, address);
+    return bytes.length;
   }
-  var bytes = (tc_js_write_utf8.encoder = tc_js_write_utf8.encoder || new TextEncoder()).encode(text);
-  if (bytes.length <= room) HEAPU8.set(bytes, address);
-  return bytes.length;
+  while (i < size && (code = text.charCodeAt(i)) < 128) heap[address + i++] = code;
+  for (var at = i; i < size; ++i) {
+    code = text.codePointAt(i);
+    if (code > 65535) ++i;
+    else if (code >= 55296 && code < 57344) code = 65533;
+    var following = code < 128 ? 0 : code < 2048 ? 1 : code < 65536 ? 2 : 3;
+    if (at + following >= room) at += following + 1;
+    else {
+      heap[address + at++] = following ? 65408 >> following | code >> 6 * following : code;
+      while (following--) heap[address + at++] = 128 | code >> 6 * following & 63;
+    }
+  }
+  return at;
 })
 // clang-format on
 
@@ -43,16 +40,21 @@ TC_JS_FUNCTION(double, write_utf8, (int handle, double address, double room), , 
 namespace tc::jst {
 namespace detail {
 
-// A template, so that only the programs that use it compile it.
+// A template, so that only the programs that use it compile it. A short text goes by way of the
+// stack, which takes one crossing and an allocation of the right size, if any.
 template <class String>
 String utf8_of(wire::id text) {
+  const auto write = [text](char* to, std::size_t room) {
+    return static_cast<std::size_t>(thunk::write_utf8()(text, wire::address(to), room));
+  };
+  char buffer[256];
+  std::size_t size = write(buffer, sizeof buffer);
+  if (size <= sizeof buffer) return String(buffer, size);
   String bytes;
-  std::size_t size = bytes.capacity();
   do {
     bytes.resize(size);
-    size = static_cast<std::size_t>(thunk::write_utf8()(text, wire::address(bytes.data()), size));
+    size = write(bytes.data(), size);
   } while (size > bytes.size());
-  bytes.resize(size);
   return bytes;
 }
 

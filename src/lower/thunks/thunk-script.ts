@@ -123,7 +123,9 @@ export class Script {
     }
     const wire = resultWire(result);
     if (wire === "void") return `(${action})`;
-    if (wire !== "int") return `return ${wire === "bool" ? "!!" : ""}(${action})`;
+    // The engine converts a number for WebAssembly sooner than a boolean.
+    if (wire === "bool") return `return(${action})?1:0`;
+    if (wire === "double") return `return (${action})`;
     if (access.action === "get" && mayBeFunction(result)) {
       const owner = access.key
         ? access.owner

@@ -115,7 +115,13 @@ TC_JS_FUNCTION(void, use_early, (int kind, int key, int role, int object, int va
   return role > 1 ? void writes.set(key, values[0]) : writes.has(key) ? writes.get(key) : inherited.value;
 })
 
+// A number is converted here, since `run_entry` takes every exception to come from the C++.
+TC_JS_FUNCTION(void, direct_argument, (int kind, int value), , {
+  return kind & 1 ? +value : kind & 2 ? Emval.toHandle(value) : 0;
+})
+
 TC_JS_FUNCTION(void, method_result, (int layout, double result), , {
+  if (result && !(layout & 192)) __emval_decref(result);
   if (result === undefined || !(layout & 192)) return;
   if (!(layout & 128)) return result;
   var value = Emval.toValue(result);

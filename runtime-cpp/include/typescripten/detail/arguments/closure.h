@@ -25,13 +25,10 @@ TC_JS_FUNCTION(void, disown, (int owner), unhold(), {
   tc_js_unhold(owner);
 })
 
-TC_JS_FUNCTION(void, direct_argument, (int kind, int value), , {
-  return kind & 1 ? value : kind & 2 ? Emval.toHandle(value) : 0;
-})
-
 // Gives JavaScript the result of a call. One that left for good never lets go of its captures.
 TC_JS_FUNCTION(void, end_callback, (int owner, int layout, double result), unhold(), {
   if (result === undefined) return;
+  if (result && !(layout & 192)) __emval_decref(result);
   if (layout & 128) {
     var handle = result, coroutine = tc_js_enter.suspended;
     result = Emval.toValue(handle);
@@ -54,26 +51,54 @@ TC_JS_FUNCTION(void, refuse_call, (int owner), has_stopped(), {
   console.error("typescripten: a callback was called after its " + (owner.released ? "C++ function was destroyed" : tc_js_has_stopped() ? "program had ended" : "thread had ended"));
 })
 
-TC_JS_FUNCTION(void, await_callback, (int owner, int layout, int sleep), end_callback(); callback_failed(), {
-  return sleep.then(tc_js_end_callback.bind(null, owner, layout), tc_js_callback_failed.bind(null, owner));
-})
-
-// The bits of `layout` are those of `closure::layout`. Only a callback whose result is nothing or a
-// promise may sleep, since JavaScript then gets a promise.
-TC_JS_FUNCTION(void, run_callback, (int owner, double entry, int layout, int a, int b, int c), end_callback(); callback_failed(); refuse_call(); await_callback(); direct_argument(); note_call(), {
-  if (owner.released || tc_js_has_stopped() || tc_js_is_thread_over(owner.lease)) return tc_js_refuse_call(owner);
-  owner.released = owner.once;
-  ++owner.holds;
-  tc_js_note_call(owner);
+// The rest of `run_callback`, if the program can sleep or the stack pointer has moved. Only a callback
+// whose result is nothing or a promise may sleep, since JavaScript then gets a promise.
+TC_JS_FUNCTION(void, run_callback_slowly, (int owner, double entry, int layout, double a, double b, double c), end_callback(); callback_failed(), {
+  tc_js_stack_moved.isNew = false;
   try {
-    var result = tc_js_run_entry(entry, owner.context, tc_js_direct_argument(layout, a), tc_js_direct_argument(layout >> 2, b), tc_js_direct_argument(layout >> 4, c), !(layout & 64) == !(layout & 128));
+    var result = tc_js_run_entry(entry, owner.context, a, b, c, !(layout & 64) == !(layout & 128));
   } catch (error) {
     tc_js_callback_failed(owner, error);
   }
-  if (typeof result == "object") return tc_js_await_callback(owner, layout, result);
-  if (layout & 128 || owner.released || result === undefined) return tc_js_end_callback(owner, layout, result);
+  if (typeof result != "object") return tc_js_end_callback(owner, layout, result);
+  return result.then(tc_js_end_callback.bind(null, owner, layout), tc_js_callback_failed.bind(null, owner));
+})
+
+// `call_failed` for a callback.
+TC_JS_FUNCTION(void, callback_threw, (int owner, double top, int error), callback_failed(), {
+  try {
+    tc_js_call_failed(top, error);
+  } catch (thrown) {
+    tc_js_callback_failed(owner, thrown);
+  }
+})
+
+// The bits of `layout` are those of `closure::layout`. Numbers are converted first, since that can run
+// any code. The usual case of `run_entry` is spelt out, which saves a fifth of the time.
+TC_JS_FUNCTION(void, run_callback, (int owner, double entry, int layout, int a, int b, int c), run_callback_slowly(); callback_threw(); refuse_call(); note_call(), {
+  if (layout & 1) a = +a;
+  if (layout & 4) b = +b;
+  if (layout & 16) c = +c;
+  if (owner.released || tc_js_has_stopped() || owner.lease && tc_js_is_thread_over(owner.lease)) return tc_js_refuse_call(owner);
+  if (layout & 2) a = Emval.toHandle(a);
+  if (layout & 8) b = Emval.toHandle(b);
+  if (layout & 32) c = Emval.toHandle(c);
+  owner.released = owner.once;
+  owner.wasCalled = true;
+  ++owner.holds;
+  if (owner.lease) tc_js_note_call(owner);
+  var top = tc_js_stack_moved.top;
+  if (!top) return tc_js_run_callback_slowly(owner, entry, layout, a, b, c);
+  try {
+    var result = _tc_js_call(top, entry, owner.context, a, b, c);
+  } catch (error) {
+    return tc_js_callback_threw(owner, top, error);
+  }
+  if (tc_js_stack_moved.isNew) return tc_js_run_callback_slowly(owner, entry, layout, a, b, c);
+  if (layout & 128 || owner.released) return tc_js_end_callback(owner, layout, result);
   --owner.holds;
   if (layout & 64) return result;
+  if (result) __emval_decref(result);
 })
 
 // Some libraries read a callback's `length`. Redefining it is slow, so the usual ones are spelt out.
@@ -89,7 +114,7 @@ TC_JS_FUNCTION(void, new_function, (int owner, double entry, int layout), run_ca
     "use strict";
     tc_js_new_function.invocation = [this, arguments];
     try {
-      return tc_js_run_callback(owner, entry, layout, a, b, c);
+      return tc_js_run_callback(owner, entry, layout, layout & 3 ? a : 0, layout & 12 ? b : 0, layout & 48 ? c : 0);
     } finally {
       tc_js_new_function.invocation = null;
     }
@@ -208,7 +233,13 @@ struct closure<F, call_plan<Returned, Leading, P...>, Result, std::integer_seque
       return stored<F>::at(context)(receive_leading<Leading, L>()...,
                                     receive<P, I>(direct[I % direct_arguments])...);
     };
-    if constexpr (same<Result, void>) {
+    if constexpr (same<Result, void> && ((I == 0 && is_handle<P>) || ...)) {
+      // With no result to give, this returns the first argument for JavaScript to release. That
+      // saves a crossing, since a copy that is not the last one is released without any.
+      handle first(wire::adopted{wire::retain(static_cast<wire::id>(a))});
+      static_cast<void>(run());
+      return wire::release_unless_last(first.jst_release());
+    } else if constexpr (same<Result, void>) {
       static_cast<void>(run());
       return 0;
     } else if constexpr (returns_number) {

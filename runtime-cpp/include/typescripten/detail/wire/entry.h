@@ -42,41 +42,49 @@ TC_JS_FUNCTION(void, enter_failed, (double top, int error), is_leaving(); has_st
   throw error;
 })
 
-// `run_entry` for a program that can sleep, or for deep recursion.
-TC_JS_FUNCTION(void, run_entry_slowly, (double entry, double context, double a, double b, double c, bool maySleep), enter_failed(); sleeper(); invoke_sleeper(), {
-  var top = _tc_js_stack(0), sleeper = tc_js_sleeper();
+// `run_entry` for a program that can sleep.
+TC_JS_FUNCTION(void, run_sleeper, (double entry, double context, double a, double b, double c, bool maySleep), enter_failed(); sleeper(); invoke_sleeper(), {
+  var top = _tc_js_stack(0);
   try {
-    if (!sleeper) return _tc_js_invoke(entry, context, a, b, c);
-    var result = tc_js_invoke_sleeper(sleeper, maySleep, entry, context, a, b, c);
+    var result = tc_js_invoke_sleeper(tc_js_sleeper(), maySleep, entry, context, a, b, c);
     return typeof result == "number" ? result : result.catch(tc_js_enter_failed.bind(null, top));
   } catch (error) {
     tc_js_enter_failed(top, error);
   }
 })
 
-TC_JS_FUNCTION(void, call_failed, (int depth, int error), enter_failed(), {
-  tc_js_enter_failed(tc_js_has_stopped() ? 0 : _tc_js_stack(0) + _tc_js_call(depth, 0, 0, 0, 0, 0), error);
+// `wire::exported_call` calls this in place of its function, if the stack pointer is not as expected.
+TC_JS_FUNCTION(void, stack_moved, (double top), , {
+  tc_js_stack_moved.top = top;
+  tc_js_stack_moved.isNew = true;
 })
 
-// Calls a `wire::entry`. Gives its result, or `undefined` if the C++ left for good or can no longer
-// run. With `maySleep`, it gives a promise for that if the C++ falls asleep. `depth` counts the calls
-// under way up to `wire::noted_calls`, and starts there in a program that can sleep.
-TC_JS_FUNCTION(void, run_entry, (double entry, double context, double a, double b, double c, bool maySleep), run_entry_slowly(); call_failed(), {
+// The empty call finds how far the stack pointer has moved since `top`. If the failed call overflowed
+// the engine's stack before it could check `top`, so does this deeper one, and nothing is restored.
+TC_JS_FUNCTION(void, call_failed, (double top, int error), enter_failed(); stack_moved(), {
+  if (!tc_js_has_stopped()) {
+    _tc_js_call(0, 0, 0, 0, 0, 0);
+    tc_js_stack_moved.isNew = false;
+    top += _tc_js_stack(0) - tc_js_stack_moved.top;
+  }
+  tc_js_enter_failed(top, error);
+})
+
+// Calls a `wire::entry` with numbers. Gives its result, or `undefined` if the C++ left for good or can
+// no longer run. With `maySleep`, it gives a promise for that if the C++ falls asleep. In a program
+// that can sleep, `top` stays undefined.
+TC_JS_FUNCTION(void, run_entry, (double entry, double context, double a, double b, double c, bool maySleep), run_sleeper(); call_failed(), {
   if (tc_js_has_stopped()) return;
-  var depth = tc_js_run_entry.depth;
-  if (!(depth < 16)) {
-    if (depth === undefined) tc_js_run_entry.depth = tc_js_sleeper() ? 16 : 0;
-    return tc_js_run_entry_slowly(entry, context, a, b, c, maySleep);
-  }
-  tc_js_run_entry.depth = depth + 1;
+  var top = tc_js_stack_moved.top;
+  if (!top && tc_js_sleeper()) return tc_js_run_sleeper(entry, context, a, b, c, maySleep);
   try {
-    var result = _tc_js_call(depth, entry, context, a, b, c);
+    var result = _tc_js_call(top, entry, context, a, b, c);
   } catch (error) {
-    tc_js_run_entry.depth = depth;
-    return tc_js_call_failed(depth, error);
+    return tc_js_call_failed(top, error);
   }
-  tc_js_run_entry.depth = depth;
-  return result;
+  if (!tc_js_stack_moved.isNew) return result;
+  tc_js_stack_moved.isNew = false;
+  return tc_js_run_entry(entry, context, a, b, c, false);
 })
 
 // The same for C++ that must not sleep.
@@ -112,8 +120,11 @@ namespace tc::jst::wire {
 // A C++ function that JavaScript can call.
 using entry = double (*)(void* context, double a, double b, double c);
 
-template <class Pointer>
-TC_JS_INLINE Pointer pointer_at(double address) {
+// An address as an export takes it. An integer is quicker, but one of 64 bits would be a BigInt.
+using exported_address = std::conditional_t<sizeof(void*) == 4, std::uint32_t, double>;
+
+template <class Pointer, class Address>
+TC_JS_INLINE Pointer pointer_at(Address address) {
   return reinterpret_cast<Pointer>(static_cast<std::uintptr_t>(address));
 }
 
@@ -134,8 +145,9 @@ slot current_error() {
 }
 #endif
 
-TC_JS_EXPORT(invoke)
-double exported_invoke(double function, double context, double a, double b, double c) {
+// Calls an entry, and turns a C++ exception into a JavaScript one.
+template <class Address>
+TC_JS_INLINE double call_entry(Address function, Address context, double a, double b, double c) {
 #ifdef __cpp_exceptions
   slot error;
   try {
@@ -151,6 +163,11 @@ double exported_invoke(double function, double context, double a, double b, doub
 #endif
 }
 
+TC_JS_EXPORT(invoke)
+double exported_invoke(double function, double context, double a, double b, double c) {
+  return call_entry(function, context, a, b, c);
+}
+
 // Sets the stack pointer unless `to` is zero, and returns it. It calls nothing, so it has no
 // epilogue to undo that. Emscripten's own functions for this differ between versions.
 TC_JS_EXPORT(stack)
@@ -162,28 +179,20 @@ __attribute__((no_sanitize("address", "undefined"))) double exported_stack(doubl
   return static_cast<double>(top);
 }
 
-inline constexpr int noted_calls = 16;
-
-// `exported_invoke` that notes the stack pointer, which saves JavaScript a call to ask for it. With
-// no `function`, it gives how far the stack has moved since the call at `depth` began, if that
-// threw.
+// JavaScript needs the stack pointer only after an exception, and asking for it before each call
+// would be slow. So JavaScript passes the value that it last saw, and this is `exported_invoke` if
+// that is still right. Otherwise it runs nothing, and JavaScript calls again with the new value.
 TC_JS_EXPORT(call)
-__attribute__((no_sanitize("address", "undefined"))) double exported_call(int depth,
-                                                                          double function,
-                                                                          double context, double a,
-                                                                          double b, double c) {
-  static TC_JS_PER_THREAD std::uintptr_t tops[noted_calls];
+__attribute__((no_sanitize("address", "undefined"))) double exported_call(
+    exported_address expected_top, exported_address function, exported_address context, double a,
+    double b, double c) {
   std::uintptr_t top;
   __asm__ volatile(TC_JS_STACK_POINTER "global.get __stack_pointer\nlocal.set %0" : "=r"(top));
-  if (function == 0) {
-    const std::uintptr_t noted = tops[depth];
-    tops[depth] = 0;
-    return noted ? static_cast<double>(noted) - static_cast<double>(top) : 0;
+  if (static_cast<exported_address>(top) == expected_top) {
+    return call_entry(function, context, a, b, c);
   }
-  tops[depth] = top;
-  const double result = exported_invoke<Delay>(function, context, a, b, c);
-  tops[depth] = 0;
-  return result;
+  thunk::stack_moved()(static_cast<double>(top));
+  return 0;
 }
 
 #if __has_feature(address_sanitizer)

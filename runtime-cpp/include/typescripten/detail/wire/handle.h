@@ -29,7 +29,8 @@ inline id retain(id handle) {
   return handle;
 }
 
-inline void release(id handle) {
+// Not inlined, since nearly every statement of a program has a call of it.
+__attribute__((noinline)) inline void release(id handle) {
   if (handle <= last_constant_id) return;
   if (handle < locally_counted && copies[handle] > 0) {
     --copies[handle];
@@ -50,6 +51,13 @@ inline id hand_over(adopted value) {
     emscripten::internal::_emval_incref(to_emval(value.handle));
   }
   return value.handle;
+}
+
+// Returns the handle if only JavaScript can release it, and otherwise releases it and returns zero.
+inline id release_unless_last(adopted value) {
+  if (value.handle >= locally_counted || copies[value.handle] == 0) return value.handle;
+  --copies[value.handle];
+  return 0;
 }
 
 TC_JS_INLINE adopted keep(const slot& value) {

@@ -6,12 +6,13 @@
 namespace tc::thunk {
 
 // clang-format off
-// A negative address asks for the text to be parsed as JSON.
+// A negative address asks for the text to be parsed as JSON. Having been a key makes a string as
+// quick to compare and to look up as a literal of JavaScript's.
 TC_JS_FUNCTION(int, intern, (double address, double size), text(), {
   var known = tc_js_intern.known = tc_js_intern.known || new Map();
   if (!known.has(address)) {
     var text = tc_js_text(Math.abs(address), size);
-    known.set(address, Emval.toHandle(address < 0 ? JSON.parse(text) : text));
+    known.set(address, Emval.toHandle(address < 0 ? JSON.parse(text) : Object.keys({[text]: 0})[0]));
   }
   return known.get(address);
 })

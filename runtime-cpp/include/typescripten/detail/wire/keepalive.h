@@ -70,8 +70,7 @@ TC_JS_FUNCTION(void, dismiss, (int lease), expect_call(), {
 // A callback that is called as soon as it is passed, as by `forEach`, is not expected again. Nor is
 // a C++ function after any call: it is never collected, so its thread would never end.
 TC_JS_FUNCTION(void, note_call, (int owner), dismiss(), {
-  owner.wasCalled = true;
-  if (owner.lease && (owner.isFunction || owner.lease.turn == tc_js_expect_call.turn)) tc_js_dismiss(owner.lease);
+  if (owner.isFunction || owner.lease.turn == tc_js_expect_call.turn) tc_js_dismiss(owner.lease);
 })
 
 #else
@@ -81,7 +80,7 @@ TC_JS_FUNCTION(void, is_thread_over, (int lease), , {})
 TC_JS_FUNCTION(void, end_lease, (int lease, bool mayExit), , {})
 TC_JS_FUNCTION(void, expect_call, (int owner, int callback), , {})
 TC_JS_FUNCTION(void, dismiss, (int lease), , {})
-TC_JS_FUNCTION(void, note_call, (int owner), , { owner.wasCalled = true; })
+TC_JS_FUNCTION(void, note_call, (int owner), , {})
 
 #endif
 // clang-format on

@@ -13,47 +13,52 @@
 namespace tc::thunk {
 
 // clang-format off
-// What TextDecoder does, for an AudioWorklet, which has none.
-TC_JS_FUNCTION(void, decode_utf8, (int bytes), , {
-  for (var text = "", at = 0; at < bytes.length;) {
-    var code = bytes[at++], following = code < 128 ? 0 : code < 194 || code > 244 ? -1 : code < 224 ? 1 : code < 240 ? 2 : 3;
-    var least = code == 224 ? 160 : code == 240 ? 144 : 128, most = code == 237 ? 159 : code == 244 ? 143 : 191;
-    if (following > 0) code &= 63 >> following;
-    for (; following > 0 && bytes[at] >= least && bytes[at] <= most; --following, least = 128, most = 191) code = code << 6 | bytes[at++] & 63;
-    text += String.fromCodePoint(following ? 65533 : code);
+// UTF-8 as a string. The loops do what TextDecoder does: sooner for a short text, and in an
+// AudioWorklet, which has no TextDecoder.
+TC_JS_FUNCTION(void, text, (double at, double size), , {
+  var heap = HEAPU8;
+  if (size > 40 && globalThis.TextDecoder) {
+    tc_js_text.decoder = tc_js_text.decoder || new TextDecoder("utf-8", {"ignoreBOM": true});
+    heap = heap.subarray(at, at + size);
+    return tc_js_text.decoder.decode(heap.buffer instanceof ArrayBuffer && !heap.buffer["resizable"] ? heap : heap.slice());
   }
-  return text;
+  for (var units = new Array(size), bits = 0, i = 0; i < size; ++i) bits |= units[i] = heap[at + i];
+  if (bits > 127) {
+    var bytes = units;
+    for (units = [], i = 0; i < size; units.push(code)) {
+      var code = bytes[i++], following = code < 128 ? 0 : code < 194 || code > 244 ? -1 : code < 224 ? 1 : code < 240 ? 2 : 3;
+      var least = code == 224 ? 160 : code == 240 ? 144 : 128, most = code == 237 ? 159 : code == 244 ? 143 : 191;
+      if (following > 0) code &= 63 >> following;
+      for (; following > 0 && bytes[i] >= least && bytes[i] <= most; --following, least = 128, most = 191) code = code << 6 | bytes[i++] & 63;
+      if (following) code = 65533;
+      else if (code > 65535) units.push(55232 + (code >> 10)), code = 56320 | code & 1023;
+    }
+  }
+  return size < 4096 ? String.fromCharCode.apply(null, units) : units.map(function(unit) { return String.fromCharCode(unit); }).join("");
 })
 
-TC_JS_FUNCTION(void, text, (double address, double size), decode_utf8(), {
-  var text = "", end = address + size, at = address;
-  if (size < 24) while (at < end && HEAPU8[at] < 128) text += String.fromCharCode(HEAPU8[at++]);
-  if (at == end) return text;
-  var bytes = HEAPU8.subarray(address, end);
-  if (!tc_js_text.decoder && !globalThis.TextDecoder) return tc_js_decode_utf8(bytes);
-  tc_js_text.decoder = tc_js_text.decoder || new TextDecoder("utf-8", {"ignoreBOM": true});
-  return tc_js_text.decoder.decode(bytes.buffer instanceof ArrayBuffer && !bytes.buffer["resizable"] ? bytes : bytes.slice());
-})
-
-// The cases are those of `wire::tag`. `word` is the slot's address divided by eight.
+// The cases are those of `wire::tag`. `word` is the slot's address divided by eight. As an integer,
+// it is a quicker index.
 TC_JS_FUNCTION(void, slot, (double word), text(), {
-  var tag = HEAP32[word * 2], size = HEAP32[word * 2 + 1], payload = HEAPF64[word + 1], value, i;
+  var tag = HEAP32[word * 2], size = HEAP32[word * 2 + 1], payload = HEAPF64[word + 1], value, i = 0;
   if (tag > 0) return Emval.toValue(tag);
   if (tag == -1) return payload;
   if (tag == -3) return tc_js_text(payload, size);
+  word = payload / 8 >>> 0;
   if (tag == -2) {
     value = Emval.toValue(payload);
     __emval_decref(payload);
   } else if (tag == -4) {
-    for (value = [], i = 0; i < size; ++i) value.push(tc_js_slot(payload / 8 + i * 2));
+    for (value = []; i < size; ++i) value.push(tc_js_slot(word + i * 2));
   } else if (tag == -6) {
-    value = Emval.toValue(size)(tc_js_slot, payload / 8);
+    value = Emval.toValue(size)(tc_js_slot, word);
   } else if (tag == -5) {
     var keys = Emval.toValue(size);
-    for (value = {}, i = 0, word = payload / 8; i < keys.length; ++i, word += 2) {
-      if (!HEAP32[word * 2]) continue;
-      if (keys[i] != "__proto__") value[keys[i]] = tc_js_slot(word);
-      else Object.defineProperty(value, keys[i], {"value": tc_js_slot(word), "enumerable": true, "writable": true, "configurable": true});
+    for (value = {}; i < keys.length; ++i, word += 2) {
+      if (!(tag = HEAP32[word * 2])) continue;
+      var field = tag == -1 ? HEAPF64[word + 1] : tc_js_slot(word);
+      if (keys[i] === "__proto__") Object.defineProperty(value, keys[i], {"value": field, "enumerable": true, "writable": true, "configurable": true});
+      else value[keys[i]] = field;
     }
   }
   return value;
