@@ -15,12 +15,13 @@ import {
 import { fieldNamesOf } from "../names/field-names.js";
 import { memberNamesOf } from "../names/member-names.js";
 import { generatedNamespaces, Namer } from "../names/namer.js";
-import { bind, noBindings, templateOf } from "../types/bindings.js";
+import { bind, type Bindings, noBindings, templateOf } from "../types/bindings.js";
 
 import { type Context, lowerCallable } from "./functions.js";
 import { layer } from "./layer.js";
 import { lowerMember } from "./members.js";
 import { lowerNestedEntries } from "./scopes.js";
+import type { SharedLayer } from "./shared-layers.js";
 import { lowerSubclassing } from "./subclassing.js";
 import { traitsOf } from "./traits.js";
 
@@ -28,7 +29,11 @@ export type Tools = Pick<Context, "types" | "thunks">;
 
 const self = dependent("typename B_::jst_self", "This");
 
-export function lowerObject(declaration: ObjectDeclaration, tools: Tools): CppStruct {
+export function lowerObject(
+  declaration: ObjectDeclaration,
+  tools: Tools,
+  shared: readonly SharedLayer[],
+): CppStruct {
   const { members, fields, nested, isOpaque } = declaration;
   const name = tools.types.nameOf(declaration);
   const namer = new Namer();
@@ -49,18 +54,19 @@ export function lowerObject(declaration: ObjectDeclaration, tools: Tools): CppSt
         ]
       : [],
   );
-  const context: Context = {
-    types: tools.types,
-    thunks: tools.thunks,
-    bindings: { parameters: bindings.parameters, self },
-    outerNames,
-    role: "member",
-  };
-
+  const context = memberContext(tools, bindings, outerNames);
+  const own = [...memberNames].filter(
+    ([, each]) => !isOpaque && !shared.some((layer) => layer.members.has(each)),
+  );
   const functions = concatenated(
-    (isOpaque ? [] : members).map((member) =>
-      lowerMember(memberNames.get(member) ?? "", member, { key: member.key }, context),
-    ),
+    own.map(([member, each]) => lowerMember(each, member, { key: member.key }, context)),
+  );
+  const given = isGeneric
+    ? `<${[...bindings.parameters.values()].map(({ text }) => text).join(", ")}>`
+    : "";
+  const below = shared.reduce(
+    (base, each) => `decl::${each.name}${given}::template jst_members<${base}>`,
+    "B_",
   );
   const statics = lowerStatics(declaration, context);
   const layerNames = new Namer([name, ...generatedNamespaces], outerNames);
@@ -76,13 +82,34 @@ export function lowerObject(declaration: ObjectDeclaration, tools: Tools): CppSt
     ...(members.some(mentionsThis)
       ? [statement("static constexpr bool jst_uses_this = true")]
       : []),
-    ...(functions.length > 0 ? [layer("jst_members", functions, layerNames)] : []),
+    ...(functions.length + shared.length > 0
+      ? [layer("jst_members", functions, layerNames, below)]
+      : []),
     ...(statics.length > 0
       ? [layer("jst_statics", [statement("using B_::B_"), ...statics], layerNames)]
       : []),
     ...lowerSubclassing(declaration, protectedNames, context, layerNames),
   ];
   return { kind: "struct", template, name, base: "jst::declared", items };
+}
+
+export function lowerSharedLayer({ name, owner, members }: SharedLayer, tools: Tools): CppStruct {
+  const { template, bindings, outerNames } = templateOf(owner, name, members.keys());
+  const context = memberContext(tools, bindings, outerNames);
+  const functions = [...members].flatMap(([each, member]) =>
+    lowerMember(each, member, { key: member.key }, context),
+  );
+  const layerNames = new Namer([name, ...generatedNamespaces], outerNames);
+  const items = [layer("jst_members", functions, layerNames)];
+  return { kind: "struct", template, name, base: "jst::declared", items };
+}
+
+function memberContext(
+  { types, thunks }: Tools,
+  { parameters }: Bindings,
+  outerNames: Namer,
+): Context {
+  return { types, thunks, bindings: { parameters, self }, outerNames, role: "member" };
 }
 
 /** Type arguments are inferred from a `this` parameter, so that counts too. */

@@ -10,8 +10,9 @@ import { bind, noBindings, templateOf } from "../types/bindings.js";
 import { TypeSpeller } from "../types/type-speller.js";
 import { enumForward, lowerEnum } from "./enums.js";
 import { lowerFields } from "./fields.js";
-import { lowerObject, type Tools } from "./objects.js";
+import { lowerObject, lowerSharedLayer, type Tools } from "./objects.js";
 import { lowerNamespace, type Namespace } from "./scopes.js";
+import { planSharedLayers, type SharedLayer } from "./shared-layers.js";
 import { keysTrait } from "./traits.js";
 import { lowerUnionMembers } from "./union-members.js";
 
@@ -25,8 +26,12 @@ export function lowerUnit(
   const identifier = identifierOf(unit);
   const types = new TypeSpeller(flatNames);
   const tools = { types, thunks: new Thunks(identifier) };
+  const shared = planSharedLayers(unit, types);
+  const sharedStructs = [...new Set([...shared.values()].flat())].map((each) =>
+    onStruct(lowerSharedLayer(each, tools)),
+  );
   const definitions = unit.declarations.flatMap((declaration) =>
-    lowerDeclaration(declaration, tools, typeScriptNames.get(declaration)).map((item) =>
+    lowerDeclaration(declaration, tools, shared, typeScriptNames.get(declaration)).map((item) =>
       item.kind === "struct" ? onStruct(item) : item,
     ),
   );
@@ -67,7 +72,7 @@ export function lowerUnit(
     fieldForwards: fieldForwards.sort().map(statement),
     fields,
     aliases: [...types.aliases.values()].map(statement),
-    definitions,
+    definitions: [...sharedStructs, ...definitions],
     thunks: tools.thunks.all,
     unionMembers,
     names,
@@ -95,12 +100,13 @@ function nameTrait({ isAnonymous }: TypeDeclaration, cppName: string, name = "")
 function lowerDeclaration(
   declaration: TypeDeclaration,
   tools: Tools,
+  shared: ReadonlyMap<TypeDeclaration, readonly SharedLayer[]>,
   typeScriptName?: string,
 ): CppItem[] {
   const name = tools.types.nameOf(declaration);
   switch (declaration.kind) {
     case "object": {
-      const struct = lowerObject(declaration, tools);
+      const struct = lowerObject(declaration, tools, shared.get(declaration) ?? []);
       return [
         { ...struct, items: [...nameTrait(declaration, name, typeScriptName), ...struct.items] },
       ];

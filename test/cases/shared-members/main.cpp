@@ -1,0 +1,41 @@
+// Members that several types declare alike are written once, and the types stay apart.
+#include "check.h"
+#include "input.d.h"
+
+using namespace tc;
+namespace in = js::input;
+
+int main() {
+  auto themes = in::themes(2.5);
+  auto bar = themes->bar();
+  bar->width(20);
+  CHECK_EQ(bar->width(), 20);
+  CHECK_EQ(themes->plain()->width(), 10);
+  CHECK_TYPE(themes->line()->datum(), double);
+  CHECK_TYPE(in::themes(true)->pie()->pick(0), bool);
+  CHECK_EQ(themes->pie()->pick(0), 2.5);
+
+  CHECK_EQ(bar->size(), 3);
+  CHECK_TYPE(themes->line()->size(), bool);
+  CHECK_EQ(themes->pie()->size().str(), "large");
+  CHECK_EQ(bar->a_b().str(), "dash");
+  CHECK_EQ(themes->area()->a_b(), 4);
+
+  in::Left left(jst::create_js_object);
+  in::FarRight far(jst::create_js_object);
+  CHECK_EQ(left->name().str(), "Left");
+  CHECK_EQ(far->name().str(), "FarRight");
+  CHECK_TYPE(far->same(), in::FarRight);
+  CHECK_EQ(left->same()->onlyLeft(), 2);
+#if WRONG(member_of_another, "no member named 'onlyLeft'")
+  far->onlyLeft();
+#else
+  CHECK_EQ(far->onlyRight().str(), "right");
+#endif
+#if WRONG(shared_readonly, "datum")
+  bar->datum(1);
+#else
+  bar->title("sales");
+#endif
+  CHECK_EQ(bar->title()->str(), "sales");
+}
