@@ -1,5 +1,6 @@
 /** Questions about types and symbols that need nothing but the checker. */
 import ts from "#typescript";
+import { memoized } from "../../model/collections.js";
 import { computedReadonlyOf, isTrue, keySymbolOf, uninstantiated } from "./internals.js";
 import { hasModifier, isHidden } from "./syntax.js";
 
@@ -65,8 +66,13 @@ export function isReadonly(symbol: ts.Symbol): boolean {
   return hasModifier(node, ts.ModifierFlags.Readonly);
 }
 
+/** The keys of a mapped type may be a union of thousands, and are asked about often. */
+const hasOpenPart = memoized((type: ts.UnionOrIntersectionType): boolean =>
+  type.types.some(isOpen),
+);
+
 export function isOpen(type: ts.Type): boolean {
-  if (type.isUnionOrIntersection()) return type.types.some(isOpen);
+  if (type.isUnionOrIntersection()) return hasOpenPart(type);
   if (type.flags & ts.TypeFlags.TemplateLiteral) {
     return (type as ts.TemplateLiteralType).types.some(isOpen);
   }

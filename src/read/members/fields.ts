@@ -1,6 +1,6 @@
 /** The fields of an object literal. */
 import ts from "#typescript";
-import { amended } from "../../model/collections.js";
+import { concatenated, amended } from "../../model/collections.js";
 import { type Field, functionTypeOf, isLibrary } from "../../model/declarations.js";
 import { isPrimitive, membersOf, type Type } from "../../model/types.js";
 import { baseTypesOf } from "../checker/inheritance.js";
@@ -79,14 +79,14 @@ function hasClassPart(reader: Reader, type: ts.Type): boolean {
  * follow the source text.
  */
 function fieldOrderOf(reader: Reader, type: ts.Type, site: Site): string[] {
-  const inherited = baseTypesOf(reader.checker, type).flatMap((base) =>
-    fieldOrderOf(reader, base, site),
+  const inherited = concatenated(
+    baseTypesOf(reader.checker, type).map((base) => fieldOrderOf(reader, base, site)),
   );
   const isMapped = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped;
   const own = isMapped
     ? mappedOrderOf(reader, type, site)
     : type.getProperties().map(({ name }) => name);
-  return [...new Set([...inherited, ...own])];
+  return [...new Set(inherited.concat(own))];
 }
 
 function mappedOrderOf(reader: Reader, type: ts.Type, site: Site): string[] {
@@ -94,7 +94,8 @@ function mappedOrderOf(reader: Reader, type: ts.Type, site: Site): string[] {
   if (properties.some(({ declarations }) => !declarations?.length)) {
     const written = site.node ? writtenLiterals(reader.checker, site.node) : [];
     const names = properties.map(({ name }) => name).sort();
-    return [...written.filter((text) => names.includes(text)), ...names];
+    const isKey = new Set(names);
+    return [...written.filter((text) => isKey.has(text)), ...names];
   }
   const source = mappedPartsOf(reader.checker, type).modifiersType;
   const byDeclaration = source ? fieldOrderOf(reader, source, site) : [];

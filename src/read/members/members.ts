@@ -12,6 +12,7 @@ import {
   isVisible,
   literalsOf,
   memberName,
+  partsOfUnion,
   writeTypeOf,
 } from "../checker/questions.js";
 import { type Reader, type Site, within } from "../context/reader.js";
@@ -61,7 +62,12 @@ export function readValue(reader: Reader, symbol: ts.Symbol, site: Site): Omit<M
   };
 }
 
-const neverCallable = ts.TypeFlags.Undefined | ts.TypeFlags.Null;
+const neverCallable =
+  ts.TypeFlags.Undefined |
+  ts.TypeFlags.Null |
+  ts.TypeFlags.String |
+  ts.TypeFlags.Number |
+  ts.TypeFlags.Literal;
 
 /**
  * The signatures by which an optional method, or a value that is a function, is called in one step.
@@ -78,7 +84,7 @@ function readCallsOfValue(
   const isMethod = isOptional(symbol) && isDeclaredAsFunction(symbol);
   const callee = isMethod ? type.getNonNullableType() : type;
   // The checker would first resolve every member of each intersection in the union.
-  if (callee.isUnion() && callee.types.some(({ flags }) => flags & neverCallable)) return [];
+  if (partsOfUnion(callee).some(({ flags }) => flags & neverCallable)) return [];
   return readSignatures(reader, callee.getCallSignatures(), site);
 }
 
