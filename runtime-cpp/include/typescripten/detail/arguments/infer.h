@@ -92,13 +92,8 @@ using unify_signatures = typename unified_pairs<
     typename signature_parts<Pattern>::parameters, typename signature_parts<Actual>::parameters,
     evidence::taken, Depth>::type;
 
-template <class D, class... Super>
-auto find_same_template(list<ref<Super>...>)
-    -> is<nth<0, typename same_template<D, list<Super...>>::type>>;
-
 template <class Pattern, class Actual>
-using counterpart = typename decltype(detail::find_same_template<declaration_of<Pattern>>(
-    supertypes<Actual>()))::type;
+using counterpart = nth<0, supertypes_like<Actual, Pattern>>;
 
 // Whether `Actual` is plainly meant for `Pattern`, when that is one of a union's members.
 template <class Pattern, class Actual>

@@ -28,18 +28,24 @@ constexpr bool type_argument_fits() {
   }
 }
 
-template <class To, rules Rules, int Depth, class... A, class... B, int... I>
+template <class From, rules Rules, int Depth, class... A, class... B, int... I>
 constexpr bool type_arguments_fit(list<A...>, list<B...>, std::integer_sequence<int, I...>) {
-  return all_true<type_argument_fits<A, B, To::variance[I], Rules, Depth>()...>;
+  return all_true<type_argument_fits<A, B, From::variance[I], Rules, Depth>()...>;
 }
 
-// Whether one of these instances of a generic type converts to its instance `To`.
 template <class To, rules Rules, int Depth, class... From>
 constexpr bool an_instance_fits(list<From...>) {
-  return any_true<detail::type_arguments_fit<To, Rules, Depth + 1>(
+  return any_true<detail::type_arguments_fit<From, Rules, Depth + 1>(
       arguments<From>(), arguments<To>(),
       std::make_integer_sequence<int, arguments<To>::size>())...>;
 }
+
+// Whether `From` converts to `To` by the variance of a generic type.
+template <class From, class To, rules Rules, int Depth>
+inline constexpr bool fits_by_variance = false;
+template <class From, template <class...> class C, class... A, rules Rules, int Depth>
+inline constexpr bool fits_by_variance<From, ref<C<A...>>, Rules, Depth> =
+    detail::an_instance_fits<C<A...>, Rules, Depth>(supertypes_like<From, ref<C<A...>>>());
 
 // Members decide the direction. Where they are too deep to be compared, only narrower is safe.
 template <int Depth, class... A, class... B>
@@ -68,15 +74,13 @@ constexpr bool any_is_narrower_data(list<Own...>) {
   return any_true<is_narrower_data<Own, Wanted, Rules, Depth>()...>;
 }
 
-// `To` is an object type that is not among `Super`, the supertypes of `From`. Declared conversions
-// are tried first, and the costly comparison of members last.
-template <class From, class To, rules Rules, int Depth, class... Super>
-constexpr bool object_assignable(list<ref<Super>...>) {
+// `To` is an object type to which no declaration converts `From`. The costly comparison of members
+// comes last.
+template <class From, class To, rules Rules, int Depth>
+constexpr bool object_assignable() {
   using D = declaration_of<To>;
-  using instances = typename same_template<D, list<Super...>>::type;
-  if constexpr (detail::an_instance_fits<D, Rules, Depth>(instances())) {
-    return true;
-  } else if constexpr (same<D, decl::Object>) {
+  using instances = supertypes_like<From, To>;
+  if constexpr (same<D, decl::Object>) {
     return !is_nullish<From>;
   } else if constexpr (same<D, decl::Function>) {
     return found<call_signature<From>> || found<construct_signature<From>>;
@@ -91,7 +95,7 @@ constexpr bool object_assignable(list<ref<Super>...>) {
   } else if constexpr (Rules == rules::declared && is_ref<From> &&
                        !(D::is_anonymous && is_anonymous_type<From>)) {
     return false;
-  } else if constexpr (sizeof...(Super) == 0 ||
+  } else if constexpr (supertypes<From>::size == 0 ||
                        (assignable<From, string> &&
                         (Rules == rules::declared || detail::requires_no_member(lineage<To>())))) {
     return false;
@@ -132,7 +136,7 @@ constexpr bool tuple_assignable(Own, Wanted, std::integer_sequence<int, I...>) {
 template <class From, class To, rules Rules, int Depth>
 constexpr bool single_assignable() {
   if constexpr (is_ref<To>) {
-    return detail::object_assignable<From, To, Rules, Depth>(supertypes<From>());
+    return object_assignable<From, To, Rules, Depth>();
   } else if constexpr (same<To, string> && is_literal_type<From>) {
     return true;
   } else if constexpr (is_enum_type<From>) {
@@ -173,6 +177,9 @@ constexpr bool fits_a_member(list<Member...>) {
     return false;
   } else if constexpr (lists_all_texts<From, To>()) {
     return true;
+  } else if constexpr (any_true<fits_by_variance<From, Member, Rules, Depth>...>) {
+    return true;
+
   } else {
     return any_true<single_assignable<From, Member, Rules, Depth>()...>;
   }

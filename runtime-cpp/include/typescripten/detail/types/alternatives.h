@@ -6,7 +6,7 @@
 namespace tc::jst::detail {
 
 template <class T>
-inline constexpr bool is_nullish = same<T, undefined> || same<T, null>;
+inline constexpr bool is_nullish = __is_same(T, undefined) || __is_same(T, null);
 
 template <class T>
 struct rest_element : is<T> {};

@@ -67,7 +67,9 @@ struct abstract;
 namespace detail {
 
 template <class T>
-inline constexpr bool is_ref = instance_of<T, ref>;
+inline constexpr bool is_ref = false;
+template <class D>
+inline constexpr bool is_ref<ref<D>> = true;
 
 template <class T>
 using declaration_of = nth<0, arguments<T>>;

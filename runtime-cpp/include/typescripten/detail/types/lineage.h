@@ -50,12 +50,23 @@ auto with_conformances(list<ref<D>...>)
 template <class T>
 using supertypes = typename decltype(detail::with_conformances(lineage<T>()))::type;
 
+template <template <class...> class C, class Types>
+struct instances_among;
 template <template <class...> class C, class... D>
-auto find_instance(list<ref<D>...>) -> is<nth<first_true({instance_of<D, C>...}), list<D...>>>;
+struct instances_among<C, list<ref<D>...>> : filtered<list<D...>, instance_of<D, C>...> {};
 
 // The declaration `C<...>` among the supertypes of `T`, or `none`.
 template <class T, template <class...> class C>
-using supertype = typename decltype(detail::find_instance<C>(supertypes<T>()))::type;
+using supertype = nth<0, typename instances_among<C, supertypes<T>>::type>;
+
+template <class T, class Like>
+struct supertypes_like_of : is<list<>> {};
+template <class T, template <class...> class C, class... A>
+struct supertypes_like_of<T, ref<C<A...>>> : instances_among<C, supertypes<T>> {};
+
+// The declarations among the supertypes of `T` that differ from `Like` in type arguments at most.
+template <class T, class Like>
+using supertypes_like = typename supertypes_like_of<T, Like>::type;
 
 template <class... D>
 auto first_callable(list<ref<D>...>) -> is<resolve<first_found<typename D::callable...>>>;

@@ -30,7 +30,7 @@ template <class A, class B>
 inline constexpr bool same = __is_same(A, B);
 
 template <class T>
-inline constexpr bool found = !same<T, none>;
+inline constexpr bool found = !__is_same(T, none);
 
 // `std::remove_cvref_t`, for which an old standard library instantiates six classes.
 template <class T>
@@ -159,13 +159,6 @@ template <class T, template <class...> class C>
 inline constexpr bool instance_of = false;
 template <template <class...> class C, class... A>
 inline constexpr bool instance_of<C<A...>, C> = true;
-
-// The instances of the template of `T` in a list.
-template <class T, class List>
-struct same_template : is<list<>> {};
-template <template <class...> class C, class... A, class... Listed>
-struct same_template<C<A...>, list<Listed...>>
-    : filtered<list<Listed...>, instance_of<Listed, C>...> {};
 
 template <class T>
 struct arguments_of : is<list<>> {};
