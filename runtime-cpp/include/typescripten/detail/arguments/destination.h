@@ -10,55 +10,62 @@
 
 namespace tc::jst::detail {
 
-// How many members of a union can be written in each way. Most types agree in this, and so share
-// the work of choosing layers.
-struct spellings {
-  int objects = 0;
-  int arrays = 0;
-  int tuples = 0;
-  int records = 0;
-  int untyped_arrays = 0;
-  int template_parts = 0;
-  int texts = 0;
-  bool is_first_element_untyped = false;
-};
-
-constexpr spellings operator+(spellings all, const spellings& member) {
-  if (all.arrays == 0) all.is_first_element_untyped = member.is_first_element_untyped;
-  all.objects += member.objects;
-  all.arrays += member.arrays;
-  all.tuples += member.tuples;
-  all.records += member.records;
-  all.untyped_arrays += member.untyped_arrays;
-  all.template_parts += member.template_parts;
-  all.texts += member.texts;
-  return all;
-}
+// The ways in which a type that is no union can be written. They are no enum, since each operator
+// on one costs an overload resolution.
+using spelling = unsigned;
+inline constexpr spelling as_text = 1;
+inline constexpr spelling as_object = 2;
+inline constexpr spelling as_record = 4;
+inline constexpr spelling as_tuple = 8;
+inline constexpr spelling as_array = 16;
+// Beside `as_array`: an element may itself be any array.
+inline constexpr spelling with_untyped_elements = 32;
+inline constexpr spelling as_untyped_array = 64;
+inline constexpr spelling as_template_parts = 128;
 
 template <class T>
-inline constexpr spellings spellings_of = {
-    .untyped_arrays = __is_same(T, any) || __is_same(T, object),
-    .texts = __is_same(T, any) || __is_same(T, string)};
+inline constexpr spelling spellings_of = 0;
+template <>
+inline constexpr spelling spellings_of<any> = as_text | as_untyped_array;
+template <>
+inline constexpr spelling spellings_of<object> = as_untyped_array;
+template <>
+inline constexpr spelling spellings_of<string> = as_text;
 template <class D>
-inline constexpr spellings spellings_of<one_of<D>> = {.texts = 1};
+inline constexpr spelling spellings_of<one_of<D>> = as_text;
 template <fixed_text Text>
-inline constexpr spellings spellings_of<literal<Text>> = {.texts = 1};
+inline constexpr spelling spellings_of<literal<Text>> = as_text;
 template <class... T>
-inline constexpr spellings spellings_of<tuple<T...>> = {.tuples = 1};
+inline constexpr spelling spellings_of<tuple<T...>> = as_tuple;
 template <class D>
-inline constexpr spellings spellings_of<ref<D>> = {
-    .objects = !__is_same(typename fields_for<ref<D>>::type, none),
-    .arrays = !__is_same(typename array_element<ref<D>>::type, none),
-    .records = D::indexes::size > 0,
-    .untyped_arrays = takes_any_array<ref<D>>,
-    .template_parts = __is_same(ref<D>, template_strings),
-    .is_first_element_untyped = takes_any_array<typename array_element<ref<D>>::type>};
+inline constexpr spelling spellings_of<ref<D>> =
+    as_object * found<typename fields_for<ref<D>>::type> | as_record * (D::indexes::size > 0) |
+    as_array * found<typename array_element<ref<D>>::type> |
+    with_untyped_elements * takes_any_array<typename array_element<ref<D>>::type> |
+    as_untyped_array * takes_any_array<ref<D>> |
+    as_template_parts * __is_same(ref<D>, template_strings);
+
+// The spellings of each member of a union. Most types agree in these, and so share all that is
+// worked out from them.
+template <spelling... Member>
+struct spellings {
+  static constexpr int count(spelling way) { return sum({0, int((Member & way) != 0)...}); }
+  static constexpr int first(spelling way) { return first_true({(Member & way) != 0 ...}); }
+  static constexpr int objects = count(as_object);
+  static constexpr int arrays = count(as_array);
+  static constexpr bool has_record = arrays == 0 && count(as_record) > 0;
+  static constexpr bool has_tuple = count(as_tuple) > 0;
+};
 
 template <class Members>
-inline constexpr spellings all_spellings;
+struct spellings_in;
 template <class... Member>
-inline constexpr spellings all_spellings<list<Member...>> =
-    sum<spellings>({spellings_of<Member>...});
+struct spellings_in<list<Member...>> {
+  using type = spellings<spellings_of<Member>...>;
+};
+
+template <class T>
+using all_spellings = typename spellings_in<alternatives<T>>::type;
 
 struct no_layers {
   template <class Base, class T>
@@ -78,25 +85,26 @@ struct layers<Layer, 0, Inner, First> : Inner {};
 // Each layer inherits the constructors of all below it, so their cost grows with the square.
 inline constexpr int most_literals = 32;
 
-template <spellings Has, rules Rules>
+template <class Has, rules Rules>
 struct layers_for {
-  static constexpr int objects = Has.objects < most_literals ? Has.objects : most_literals;
-  static constexpr int arrays = Has.arrays;
+  static constexpr int objects = Has::objects < most_literals ? Has::objects : most_literals;
+  static constexpr int arrays = Has::arrays;
   static constexpr int tested =
       can_test_literals && objects + arrays > 1 ? (objects > arrays ? objects : arrays) : 0;
-  static constexpr bool has_tuple = Has.tuples > 0;
-  static constexpr bool has_record = arrays == 0 && Has.records > 0;
-  static constexpr bool has_parts = arrays == 0 && Has.template_parts > 0;
+  static constexpr bool has_tuple = Has::has_tuple;
+
+  static constexpr bool has_parts = arrays == 0 && Has::count(as_template_parts) > 0;
   // In `js::any x{7}` the braces are C++'s own, so a variable refuses none.
   static constexpr bool refuses_lists =
-      Rules == rules::argument && (has_tuple || (arrays == 0 && Has.untyped_arrays > 0));
+      Rules == rules::argument && (has_tuple || (arrays == 0 && Has::count(as_untyped_array) > 0));
   static constexpr bool refuses_nested_lists =
-      objects == 0 && (Has.is_first_element_untyped || (has_tuple && arrays > 0));
+      objects == 0 && arrays > 0 &&
+      (has_tuple || Has::first(with_untyped_elements) == Has::first(as_array));
 
   using refusals = layers<refused_braces, refuses_lists && !has_parts,
                           layers<refused_nested_braces, refuses_nested_lists, no_layers>>;
   using lists = layers<template_braces, has_parts, refusals>;
-  using others = layers<record_braces, has_record, layers<tuple_braces, has_tuple, lists>>;
+  using others = layers<record_braces, Has::has_record, layers<tuple_braces, has_tuple, lists>>;
   using later_arrays = layers<list_braces, arrays ? arrays - 1 : 0, others, 1>;
   using literal_layers =
       layers<object_braces, objects, layers<tested_braces, tested, later_arrays>>;
@@ -104,17 +112,11 @@ struct layers_for {
                         layers<empty_object_braces, can_test_literals && objects,
                                layers<list_braces, arrays != 0, literal_layers>>>;
   // Other types that take text, such as `Iterable<string>`, take a literal as they take a buffer.
-  using type = layers<text_literal, (Has.texts > 0), braces>;
-};
-
-// A class and no alias, so that its two users, which name it often, compute it once.
-template <class Storage, class T>
-struct destination_of {
-  using type = typename layers_for<all_spellings<alternatives<T>>,
-                                   Storage::jst_rules>::type::template over<Storage, T>;
+  using type = layers<text_literal, (Has::count(as_text) > 0), braces>;
 };
 
 template <class Storage, class T>
-using destination = typename destination_of<Storage, T>::type;
+using destination =
+    typename layers_for<all_spellings<T>, Storage::jst_rules>::type::template over<Storage, T>;
 
 }  // namespace tc::jst::detail

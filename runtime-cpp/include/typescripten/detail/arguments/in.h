@@ -37,24 +37,17 @@ template <class T, class Mode>
 using in_base = destination<storage<Mode>, T>;
 
 template <class T, class Mode, class A>
-constexpr bool is_unchecked_text() {
-  if constexpr (same<A, string> && !same<Mode, exact>) return takes_only_literals<T>;
-  return false;
-}
+inline constexpr bool is_unchecked_text = false;
+template <class T, class Mode>
+inline constexpr bool is_unchecked_text<T, Mode, string> =
+    !same<Mode, exact> && takes_only_literals<T>;
 
 // Whether `{}` can be an empty array, record or tuple of type `T`. An object comes before a tuple.
-template <class T>
-constexpr bool check_empty_collection() {
-  constexpr spellings has = all_spellings<alternatives<T>>;
-  if constexpr (has.arrays > 0 || has.records + has.tuples == 0) {
-    return has.arrays > 0;
-  } else {
-    return found<record_for<T>> || (found<tuple_for<T>> && has.objects == 0);
-  }
-}
-
-template <class T>
-inline constexpr bool has_empty_collection = check_empty_collection<T>();
+template <class T, class Has = all_spellings<T>, bool = Has::has_record || Has::has_tuple>
+inline constexpr bool has_empty_collection = Has::arrays > 0;
+template <class T, class Has>
+inline constexpr bool has_empty_collection<T, Has, true> =
+    Has::arrays > 0 || found<record_for<T>> || (found<tuple_for<T>> && Has::objects == 0);
 
 template <class T>
 TC_JS_INLINE wire::slot empty_collection() {
@@ -131,7 +124,7 @@ struct in : detail::in_base<resolve<Declared>, Mode> {
   TC_JS_INLINE in(A&& value) : base(detail::encoded, convert(static_cast<A&&>(value))) {}
 
   // Not in a layer, since clang ignores `deprecated` on an inherited constructor.
-  template <class A, class = std::enable_if_t<detail::is_unchecked_text<jst_type, Mode, A>()>>
+  template <class A, class = std::enable_if_t<detail::is_unchecked_text<jst_type, Mode, A>>>
   [[deprecated("only certain strings are allowed here: pass a literal, or convert explicitly")]]  //
   in(const A& text)
       : base(detail::encoded, detail::encode<string>(text)) {}
