@@ -64,10 +64,14 @@ export class PrecompiledHeader {
     // An error is left to a plain compile, which shows it in its place.
     if (status !== 0) return false;
     process.stderr.write(stderr);
+
     const inputs = depfileSources(fs.readFileSync(depfile, "utf8")).map((each) =>
       path.resolve(each),
     );
-    if (inputs.some((input) => (statsOf(input)?.mtimeMs ?? 0) > started)) return false;
+    const finished = fs.statSync(this.file).mtimeMs;
+    const times = inputs.map((input) => statsOf(input)?.mtimeMs ?? 0);
+    // Of a file that was saved meanwhile, clang may have read either version.
+    if (times.some((time) => time > started && time <= finished)) return false;
     const stamps = [...inputs, compiler, this.file].map((file) => [file, stampOf(file)]);
     fs.writeFileSync(this.stampsFile, JSON.stringify(Object.fromEntries(stamps)));
     return true;

@@ -60,6 +60,8 @@ describe("what is precompiled", () => {
   });
 });
 
+const shopLibrary = shopTarget.replace("add_executable(app", "add_library(app STATIC");
+
 /** The precompiled headers of a project, each with the time at which it was made. */
 function precompiled(project: string): [string, number][] {
   const store = path.join(project, "build", "typescripten", ".precompiled");
@@ -86,7 +88,7 @@ test("sources share one precompiled header, which follows the inputs and the fla
   const first = precompiled(project);
   expect(first).toHaveLength(1);
 
-  // Only clang reads the file, so a failure shows that it did. The stamps still match.
+  // The stamps still match, so they are discarded only if clang is given the file and refuses it.
   const [[file, made]] = first as [[string, number]];
   const stamps = path.join(path.dirname(file), "stamps.json");
   fs.writeFileSync(file, Buffer.alloc(fs.statSync(file).size));
@@ -107,12 +109,25 @@ test("sources share one precompiled header, which follows the inputs and the fla
   expect(precompiled(project).map(([each]) => each === file)).toEqual([false]);
 });
 
+test("the object is the same with precompiling turned off, and `clean` empties the store", async () => {
+  const project = temporaryFolder({ ...shop, "CMakeLists.txt": cmakeLists(shopLibrary) });
+  const object = path.join(project, "build", "CMakeFiles", "app.dir", "main.cpp.o");
+  await configure(project);
+  await build(project);
+  expect(precompiled(project)).toHaveLength(1);
+  const withHeader = fs.readFileSync(object);
+
+  await build(project, { target: "clean" });
+  await configure(project, "-DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON");
+  await build(project);
+  expect(() => precompiled(project)).toThrow("ENOENT");
+  expect(fs.readFileSync(object).equals(withHeader)).toBe(true);
+});
+
 test("a project's own header is precompiled once its source is edited, also under ccache", async () => {
   const project = temporaryFolder({
     ...shop,
-    "CMakeLists.txt": cmakeLists(
-      shopTarget.replace("add_executable(app", "add_library(app STATIC"),
-    ),
+    "CMakeLists.txt": cmakeLists(shopLibrary),
     "own.h": "#pragma once\n#define TC_JS_NO_EXPLICIT_CAST\nconstexpr int own = 1;",
     "main.cpp": '#include "own.h"\n#include "shop.d.h"\nstatic_assert(own == 1);',
   });
