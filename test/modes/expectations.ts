@@ -40,6 +40,7 @@ export const sleeps: Expectations = {
   timer: says("intact", "destroyed"),
   // Emscripten 6 sets the status for any exception after a sleep.
   "throwing-timer": { says: ["destroyed", "rejected: awake"], status: null },
+  method: says("awake"),
   coroutine: says("first", "started", "second"),
   "failing-coroutine": says("rejected: awake"),
   "coroutine-callback": says("first", "second", "intact", "destroyed", "answer 4"),

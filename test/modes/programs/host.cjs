@@ -25,3 +25,4 @@ exports.fail = (message) => {
 exports.echo = (text) => text;
 exports.keep = (action) => void (exports.kept = action)();
 exports.end = () => process.exit();
+exports.workLater = (job) => exports.later(() => job.work());

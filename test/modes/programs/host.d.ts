@@ -1,6 +1,10 @@
 export function say(text: string): void;
 /** Calls `action` from the event loop, and says what it throws or its promise rejects with. */
 export function later(action: () => void, ms?: number): void;
+export interface Job {
+  work(): void;
+}
+export function workLater(job: Job): void;
 export function askLater(question: () => number): void;
 export function awaitLater(question: () => Promise<number>): void;
 export function repeat(times: number, action: () => void): void;

@@ -36,6 +36,11 @@ js::Promise<void> failing_coroutine() {
   host::say("rejected: " + message_of(outcome.error()));
 }
 
+struct Napper : jst::extends<host::Job> {
+  void work() { nap(), host::say("awake"); }
+  TC_JS_CLASS(Napper, work)
+};
+
 const Scenario scenarios[] = {
     {"basics", [] { basics(); }},
     {"attempt", in_attempt},
@@ -43,6 +48,7 @@ const Scenario scenarios[] = {
     {"timer", [] { host::later(jst::once([kept = Witness()] { nap(), nap(), kept.check(); })); }},
     {"throwing-timer",
      [] { host::later(jst::once([kept = Witness()] { nap(), host::fail("awake"); })); }},
+    {"method", [] { host::workLater(jst::create<Napper>()); }},
     {"coroutine", [] { in_coroutine(), host::say("started"); }},
     {"failing-coroutine", [] { failing_coroutine(); }},
     {"coroutine-callback",

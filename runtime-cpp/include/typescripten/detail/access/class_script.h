@@ -115,24 +115,22 @@ TC_JS_FUNCTION(void, use_early, (int kind, int key, int role, int object, int va
   return role > 1 ? void writes.set(key, values[0]) : writes.has(key) ? writes.get(key) : inherited.value;
 })
 
-// A number is converted here, since `run_entry` takes every exception to come from the C++.
-TC_JS_FUNCTION(void, direct_argument, (int kind, int value), , {
-  return kind & 1 ? +value : kind & 2 ? Emval.toHandle(value) : 0;
-})
-
+// For a result that is no number. See `closure::call` for that of a method without one.
 TC_JS_FUNCTION(void, method_result, (int layout, double result), , {
-  if (result && !(layout & 192)) __emval_decref(result);
-  if (result === undefined || !(layout & 192)) return;
-  if (!(layout & 128)) return result;
-  var value = Emval.toValue(result);
-  __emval_decref(result);
+  if (result === undefined) return;
+  var value = layout & 128 ? Emval.toValue(result) : undefined;
+  if (result) __emval_decref(result);
   return value;
 })
 
 // Unlike `run_callback`, this counts no holds: the C++ object lives as long as `object` does. A
 // method that falls asleep gives a promise, whose reaction keeps `object` alive.
-TC_JS_FUNCTION(void, run_method, (int object, double context, double entry, int layout, int a, int b, int c), enter(); direct_argument(); method_result(), {
-  var result = tc_js_enter(entry, context, tc_js_direct_argument(layout, a), tc_js_direct_argument(layout >> 2, b), tc_js_direct_argument(layout >> 4, c), (layout & 192) % 192 == 0);
+TC_JS_FUNCTION(void, run_method, (int object, double context, double entry, int layout, int a, int b, int c), run_entry(); method_result(), {
+  a = layout & 1 ? +a : layout & 2 ? Emval.toHandle(a) : 0;
+  b = layout & 4 ? +b : layout & 8 ? Emval.toHandle(b) : 0;
+  c = layout & 16 ? +c : layout & 32 ? Emval.toHandle(c) : 0;
+  var result = tc_js_run_entry(entry, context, a, b, c, !(layout & 64) == !(layout & 128));
+  if ((layout & 192) == 64) return result;
   return typeof result == "object" ? result.then(tc_js_method_result.bind(object, layout)) : tc_js_method_result(layout, result);
 })
 
