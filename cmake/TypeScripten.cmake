@@ -2,7 +2,8 @@
 #
 #   add_typescripten_target(TARGET <target> INPUTS <input>... OUTPUT <header>
 #     [WORKING_DIRECTORY <folder>] [DEPENDSON <file or target>...] [ONLY <name>...] [LIB <name>...]
-#     [TSCONFIG <file>] [LOAD both|node|browser|bundler|none] [STRICT] [INTEGERS] [PRECOMPILE])
+#     [TSCONFIG <file>] [LOAD both|node|browser|bundler|none] [STRICT] [INTEGERS] [PRECOMPILE]
+#     [NO_EMBIND])
 include_guard(GLOBAL)
 if(CMAKE_VERSION VERSION_LESS 3.21)
   message(FATAL_ERROR "typescripten needs CMake 3.21 or later; this is ${CMAKE_VERSION}.")
@@ -16,7 +17,7 @@ include("${CMAKE_CURRENT_LIST_DIR}/TypeScriptenRule.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/TypeScriptenRuntime.cmake")
 
 function(add_typescripten_target)
-  cmake_parse_arguments(PARSE_ARGV 0 arg "STRICT;INTEGERS;PRECOMPILE"
+  cmake_parse_arguments(PARSE_ARGV 0 arg "STRICT;INTEGERS;PRECOMPILE;NO_EMBIND"
     "TARGET;OUTPUT;WORKING_DIRECTORY;TSCONFIG;LOAD" "INPUTS;DEPENDSON;ONLY;LIB")
   _typescripten_check_arguments()
   get_target_property(target "${arg_TARGET}" ALIASED_TARGET)
@@ -59,6 +60,9 @@ function(add_typescripten_target)
   if(arg_INTEGERS)
     _typescripten_record(${target} ARGUMENTS --integers)
   endif()
+  if(arg_NO_EMBIND)
+    set_property(TARGET ${target} PROPERTY TYPESCRIPTEN_NO_EMBIND ON)
+  endif()
 endfunction()
 
 # Reads the caller's arg_ variables.
@@ -82,6 +86,8 @@ function(_typescripten_check_arguments)
   get_target_property(type "${arg_TARGET}" TYPE)
   if(imported OR type STREQUAL "UTILITY")
     _typescripten_fail("\"${arg_TARGET}\" is not an executable or library that this project builds.")
+  elseif(arg_NO_EMBIND AND NOT type STREQUAL "EXECUTABLE")
+    _typescripten_fail("NO_EMBIND is for an executable. Set the property TYPESCRIPTEN_NO_EMBIND on the one that links \"${arg_TARGET}\".")
   endif()
 endfunction()
 

@@ -7,7 +7,11 @@ function(_typescripten_add_runtime)
   add_library(typescripten::typescripten ALIAS typescripten)
   target_include_directories(typescripten INTERFACE "${root}/runtime-cpp/include")
   target_compile_features(typescripten INTERFACE cxx_std_20)
-  target_link_libraries(typescripten INTERFACE embind)
+  # The property is that of the program which is being linked.
+  set(no_embind "$<BOOL:$<TARGET_PROPERTY:TYPESCRIPTEN_NO_EMBIND>>")
+  target_link_libraries(typescripten INTERFACE "$<$<NOT:${no_embind}>:embind>")
+  target_link_options(typescripten INTERFACE
+    "$<${no_embind}:--js-library=${root}/runtime-cpp/include/typescripten/no_embind.js>")
 
   if(EMSCRIPTEN AND EMSCRIPTEN_VERSION VERSION_LESS 3.1.20)
     target_link_options(typescripten INTERFACE "--pre-js=${root}/cmake/read-wasm-in-node.js")

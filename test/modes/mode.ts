@@ -2,7 +2,7 @@
 import path from "node:path";
 import { execa } from "execa";
 import { expect } from "vitest";
-import { buildProgram } from "../support/emscripten.js";
+import { buildProgram, noEmbind } from "../support/emscripten.js";
 import { readText, workFolder, writeTree } from "../support/folders.js";
 import { generateFiles } from "../support/generate.js";
 import type { NodeOptions } from "../support/run.js";
@@ -13,7 +13,11 @@ export interface Mode {
   readonly flags: string;
   readonly expected: Expectations;
   readonly nodeFlags?: readonly string[];
+  readonly lacksEmbind?: boolean;
 }
+
+export const titleOf = ({ program, flags, lacksEmbind }: Mode): string =>
+  `${program} ${flags}${lacksEmbind ? " without embind" : ""}`;
 
 /** Those that every version runs. */
 export const commonModes: readonly Mode[] = [
@@ -21,6 +25,7 @@ export const commonModes: readonly Mode[] = [
   { program: "leaving", flags: "-sEXIT_RUNTIME", expected: exits },
   { program: "sleeping", flags: "-sASYNCIFY", expected: sleeps },
   { program: "basics", flags: "-pthread -sPROXY_TO_PTHREAD -sEXIT_RUNTIME", expected: basics },
+  { program: "basics", flags: "-fPIC", expected: basics, lacksEmbind: true },
 ];
 
 export const programsFolder: string = path.join(import.meta.dirname, "programs");
@@ -43,11 +48,11 @@ export function modeFolder(name: string): string {
 
 export async function checkMode(
   folder: string,
-  { program, flags, expected, nodeFlags }: Mode,
+  { program, flags, expected, nodeFlags, lacksEmbind }: Mode,
   launcher?: readonly string[],
 ): Promise<void> {
   const built = await buildProgram(folder, [sourceOf(program)], {
-    flags: ["--pre-js=imports.js", ...(flags.match(/\S+/g) ?? [])],
+    flags: ["--pre-js=imports.js", ...(lacksEmbind ? [noEmbind] : []), ...(flags.match(/\S+/g) ?? [])],
     separateWasm: flags.includes("-sWASM_WORKERS"),
   });
   await checkScenarios(built, expected, { launcher, nodeFlags });

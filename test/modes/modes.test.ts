@@ -1,7 +1,7 @@
 /** Emscripten's modes with the installed version. test/toolchains has them with the newest. */
 import { beforeAll, test } from "vitest";
 import { basics, mistakes, threads } from "./expectations.js";
-import { checkMode, commonModes, type Mode, modeFolder } from "./mode.js";
+import { checkMode, commonModes, type Mode, modeFolder, titleOf } from "./mode.js";
 
 const modes: readonly Mode[] = [
   ...commonModes,
@@ -19,4 +19,4 @@ beforeAll(() => {
   folder = modeFolder("modes");
 });
 
-for (const mode of modes) test(`${mode.program} ${mode.flags}`, () => checkMode(folder, mode));
+for (const mode of modes) test(titleOf(mode), () => checkMode(folder, mode));

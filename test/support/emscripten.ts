@@ -17,6 +17,9 @@ export const emscriptenEnvironment = { NODE_PATH: "/usr/share/nodejs" } as const
 /** Without it, Emscripten 3.1.6 tries to `fetch` the .wasm by its path on Node 20. */
 const singleFile = "-sSINGLE_FILE";
 
+/** A flag for `buildProgram` that takes the place of -lembind. */
+export const noEmbind = `--js-library=${path.join(includeFolder, "typescripten", "no_embind.js")}`;
+
 const linkOnlyFlag = /^(-s[A-Z]|-l|--(extern-)?(pre|post)-js|--closure)/;
 const alsoCompileFlag = /^-s(MEMORY64|USE_PTHREADS|DISABLE_EXCEPTION_CATCHING)/;
 
@@ -42,7 +45,10 @@ export async function buildProgram(
   sources: readonly string[],
   { flags = [], output = "main.js", separateWasm = false }: BuildOptions = {},
 ): Promise<string> {
-  const linkFlags = ["-lembind", ...(separateWasm ? [] : [singleFile])];
+  const linkFlags = [
+    ...(flags.includes(noEmbind) ? [] : ["-lembind"]),
+    ...(separateWasm ? [] : [singleFile]),
+  ];
   const failure = await emxx(folder, [
     ...commonFlags,
     ...sources,

@@ -14,6 +14,7 @@ import {
   type Mode,
   modeFolder,
   sourceOf,
+  titleOf,
 } from "../modes/mode.js";
 import { cmakeLists } from "../support/cmake.js";
 import { buildProgram } from "../support/emscripten.js";
@@ -32,6 +33,7 @@ const modes: readonly Mode[] = [
     nodeFlags: ["--experimental-wasm-jspi"],
   },
   { program: "threads", flags: "-pthread", expected: threads },
+  { program: "threads", flags: "-pthread -sASSERTIONS=2", expected: threads, lacksEmbind: true },
   { program: "wasm-worker", flags: "-sWASM_WORKERS", expected: basics },
   { program: "basics", flags: "-sSTRICT -pedantic -fno-char8_t", expected: basics },
   { program: "basics", flags: "-sMINIMAL_RUNTIME", expected: basics },
@@ -46,7 +48,7 @@ beforeEach(() => sid.select());
 afterEach(() => vi.unstubAllEnvs());
 
 for (const mode of modes) {
-  test(`sid ${mode.program} ${mode.flags}`, () => checkMode(folder, mode, launcher));
+  test(`sid ${titleOf(mode)}`, () => checkMode(folder, mode, launcher));
 }
 
 test("sid side module, of a main module with some of the same imports", async () => {
