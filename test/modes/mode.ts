@@ -52,7 +52,11 @@ export async function checkMode(
   launcher?: readonly string[],
 ): Promise<void> {
   const built = await buildProgram(folder, [sourceOf(program)], {
-    flags: ["--pre-js=imports.js", ...(lacksEmbind ? [noEmbind] : []), ...(flags.match(/\S+/g) ?? [])],
+    flags: [
+      "--pre-js=imports.js",
+      ...(lacksEmbind ? [noEmbind] : []),
+      ...(flags.match(/\S+/g) ?? []),
+    ],
     separateWasm: flags.includes("-sWASM_WORKERS"),
   });
   await checkScenarios(built, expected, { launcher, nodeFlags });

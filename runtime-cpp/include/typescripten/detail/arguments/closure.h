@@ -67,7 +67,7 @@ TC_JS_FUNCTION(void, run_callback_slowly, (int owner, double entry, int layout, 
 // `call_failed` for a callback.
 TC_JS_FUNCTION(void, callback_threw, (int owner, double top, int error), callback_failed(), {
   try {
-    tc_js_call_failed(top, error);
+    tc_js_call_failed(_tc_js_call, top, error);
   } catch (thrown) {
     tc_js_callback_failed(owner, thrown);
   }

@@ -59,11 +59,12 @@ TC_JS_FUNCTION(void, stack_moved, (double top), , {
   tc_js_stack_moved.isNew = true;
 })
 
-// The empty call finds how far the stack pointer has moved since `top`. If the failed call overflowed
-// the engine's stack before it could check `top`, so does this deeper one, and nothing is restored.
-TC_JS_FUNCTION(void, call_failed, (double top, int error), enter_failed(); stack_moved(), {
+// `call` is the `_tc_js_call` that threw; each side module has its own. An empty call of it finds how
+// far the stack pointer has moved since `top`. If the failed call overflowed the engine's stack before
+// it could check `top`, so does this deeper one, and nothing is restored.
+TC_JS_FUNCTION(void, call_failed, (int call, double top, int error), enter_failed(); stack_moved(), {
   if (!tc_js_has_stopped()) {
-    _tc_js_call(0, 0, 0, 0, 0, 0);
+    call(0, 0, 0, 0, 0, 0);
     tc_js_stack_moved.isNew = false;
     top += _tc_js_stack(0) - tc_js_stack_moved.top;
   }
@@ -80,7 +81,7 @@ TC_JS_FUNCTION(void, run_entry, (double entry, double context, double a, double 
   try {
     var result = _tc_js_call(top, entry, context, a, b, c);
   } catch (error) {
-    return tc_js_call_failed(top, error);
+    return tc_js_call_failed(_tc_js_call, top, error);
   }
   if (!tc_js_stack_moved.isNew) return result;
   tc_js_stack_moved.isNew = false;
