@@ -8,14 +8,17 @@ import { hasTypeScriptExtension } from "./model/specifiers.js";
 import type { Translation } from "./model/translation.js";
 import { loadableModules } from "./read/program/loadable-modules.js";
 
-/** From the inputs to the text of the headers. Throws `InputError`. */
-export function translate(options: GenerateOptions): Translation {
+/**
+ * From the inputs to the text of the headers. `onProgramDropped` is called once TypeScript's program,
+ * which is most of the heap, is garbage. Throws `InputError`.
+ */
+export function translate(options: GenerateOptions, onProgramDropped?: () => void): Translation {
   const { model, ...facts } = withoutProgram(options);
+  onProgramDropped?.();
   const units = lowerModel(model, printStruct);
   return { ...facts, headers: headerFiles(units, model.inputs, options, facts.cwd) };
 }
 
-/** TypeScript's program is most of the heap, and is garbage once this returns. */
 function withoutProgram(options: GenerateOptions): Omit<Translation, "headers"> & { model: Model } {
   const { loaded, model, report, warnings } = analyse(options);
   const { cwd, filesRead, reader } = loaded;

@@ -4,14 +4,18 @@
 import fs from "node:fs";
 import path from "node:path";
 import { runnerImport } from "vite";
+import { collectLargeHeap, tuneEngineForOneRun } from "../../dist/cli/engine.js";
 import { compile } from "../../dist/compile.js";
-import { headerFiles } from "../../dist/emit/headers.js";
+import { translate } from "../../dist/translate.js";
 
 const [folder, input, claims] = process.argv.slice(2);
-const { loaded, units, inputs, report } = compile({ inputs: [input] });
-const text = headerFiles(units, inputs, {}, folder)[0].text.toString();
+tuneEngineForOneRun();
+const text = translate({ inputs: [input] }, collectLargeHeap).headers[0].text.toString();
 fs.writeFileSync(path.join(folder, "package.d.h"), text);
 const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
+
+// The checks need the program and the trees of C++, which generating does not keep.
+const { loaded, units, report } = compile({ inputs: [input] });
 
 const importSupport = async (name) =>
   (await runnerImport(path.join(import.meta.dirname, "../support", name))).module;
