@@ -9,10 +9,10 @@
 #endif
 
 #ifndef TC_JS_UNIT_shop_2b51
-#define TC_JS_UNIT_shop_2b51 0x73ee715f16af
+#define TC_JS_UNIT_shop_2b51 0x79a772d9d5ed
 #pragma clang diagnostic push
 #pragma clang diagnostic ignored "-Wpragma-clang-attribute"
-#define TC_JS_UNIT_TAG abi_tag("version_73ee715f")
+#define TC_JS_UNIT_TAG abi_tag("version_79a772d9")
 
 // The names to write are in `tc::js`, at the end. First come the types that this part mentions.
 namespace tc::decl {
@@ -46,13 +46,13 @@ using function_string_to_bool_3f93 = jst::function<bool(jst::string)>;
 // The JavaScript behind each member. It reaches a program only where it is used.
 namespace tc::thunk {
 template <class C_ = char> auto get_isbn_8c00fd8cbe() { __attribute__((import_name("tc_js_get_isbn_8c00fd8cbe"))) int tc_js_get_isbn_8c00fd8cbe(int); __attribute__((used, section("em_js"), aligned(1))) static C_ jst_text[] __asm__("__em_js__tc_js_get_isbn_8c00fd8cbe") = "(o)<::>{return Emval.toHandle(Emval.toValue(o)['isbn'])}"; return TC_JS_ADDRESS(tc_js_get_isbn_8c00fd8cbe); }
-template <class C_ = char> auto access_title_2e089ce28f() { __attribute__((import_name("tc_js_access_title_2e089ce28f"))) int tc_js_access_title_2e089ce28f(int, int); __attribute__((used, section("em_js"), aligned(1))) static C_ jst_text[] __asm__("__em_js__tc_js_access_title_2e089ce28f") = "(o,a0)<::>{if(a0)Emval.toValue(o)['title']=tc_js_value(a0);else return Emval.toHandle(Emval.toValue(o)['title'])}"; return TC_JS_ADDRESS(tc_js_access_title_2e089ce28f); }
-template <class C_ = char> auto access_price_74a00dd9ae() { __attribute__((import_name("tc_js_access_price_74a00dd9ae"))) int tc_js_access_price_74a00dd9ae(int, int); __attribute__((used, section("em_js"), aligned(1))) static C_ jst_text[] __asm__("__em_js__tc_js_access_price_74a00dd9ae") = "(o,a0)<::>{if(a0)Emval.toValue(o)['price']=tc_js_value(a0);else return Emval.toHandle(Emval.toValue(o)['price'])}"; return TC_JS_ADDRESS(tc_js_access_price_74a00dd9ae); }
+template <class C_ = char> auto access_title_8330b67635() { __attribute__((import_name("tc_js_access_title_8330b67635"))) int tc_js_access_title_8330b67635(int, int); __attribute__((used, section("em_js"), aligned(1))) static C_ jst_text[] __asm__("__em_js__tc_js_access_title_8330b67635") = "(o,a0)<::>{if(a0)return Emval.toValue(o)['title']=tc_js_value(a0),0;return Emval.toHandle(Emval.toValue(o)['title'])}"; return TC_JS_ADDRESS(tc_js_access_title_8330b67635); }
+template <class C_ = char> auto access_price_a7294f6a07() { __attribute__((import_name("tc_js_access_price_a7294f6a07"))) int tc_js_access_price_a7294f6a07(int, int); __attribute__((used, section("em_js"), aligned(1))) static C_ jst_text[] __asm__("__em_js__tc_js_access_price_a7294f6a07") = "(o,a0)<::>{if(a0)return Emval.toValue(o)['price']=tc_js_value(a0),0;return Emval.toHandle(Emval.toValue(o)['price'])}"; return TC_JS_ADDRESS(tc_js_access_price_a7294f6a07); }
 template <class C_ = char> auto get_books_aaf101bc4b() { __attribute__((import_name("tc_js_get_books_aaf101bc4b"))) int tc_js_get_books_aaf101bc4b(int); __attribute__((used, section("em_js"), aligned(1))) static C_ jst_text[] __asm__("__em_js__tc_js_get_books_aaf101bc4b") = "(o)<::>{return Emval.toHandle(Emval.toValue(o)['books'])}"; return TC_JS_ADDRESS(tc_js_get_books_aaf101bc4b); }
 template <class C_ = char> auto call_add_f71ed3e5a7() { __attribute__((import_name("tc_js_call_add_f71ed3e5a7"))) int tc_js_call_add_f71ed3e5a7(int, int, int); __attribute__((used, section("em_js"), aligned(1))) static C_ jst_text[] __asm__("__em_js__tc_js_call_add_f71ed3e5a7") = "(o,a0,a1)<::>{return Emval.toHandle(a1?Emval.toValue(o)['add'](tc_js_value(a0),tc_js_value(a1)):Emval.toValue(o)['add'](tc_js_value(a0)))}"; return TC_JS_ADDRESS(tc_js_call_add_f71ed3e5a7); }
 template <class C_ = char> auto call_find_2f5c8bc9fd() { __attribute__((import_name("tc_js_call_find_2f5c8bc9fd"))) int tc_js_call_find_2f5c8bc9fd(int, int); __attribute__((used, section("em_js"), aligned(1))) static C_ jst_text[] __asm__("__em_js__tc_js_call_find_2f5c8bc9fd") = "(o,a0)<::>{return Emval.toHandle(Emval.toValue(o)['find'](tc_js_value(a0)))}"; return TC_JS_ADDRESS(tc_js_call_find_2f5c8bc9fd); }
 template <class C_ = char> auto call_order_44234e078b() { __attribute__((import_name("tc_js_call_order_44234e078b"))) int tc_js_call_order_44234e078b(int, int); __attribute__((used, section("em_js"), aligned(1))) static C_ jst_text[] __asm__("__em_js__tc_js_call_order_44234e078b") = "(o,a0)<::>{return Emval.toHandle(Emval.toValue(o)['order'](tc_js_value(a0)))}"; return TC_JS_ADDRESS(tc_js_call_order_44234e078b); }
-template <class C_ = char> auto access_onchange_9201d8d859() { __attribute__((import_name("tc_js_access_onchange_9201d8d859"))) int tc_js_access_onchange_9201d8d859(int, int); __attribute__((used, section("em_js"), aligned(1))) static C_ jst_text[] __asm__("__em_js__tc_js_access_onchange_9201d8d859") = "(o,a0)<::>{if(a0)Emval.toValue(o)['onchange']=tc_js_value(a0);else return tc_js_method_handle(Emval.toValue(o),Emval.toValue(o)['onchange'])}"; method_handle(); return TC_JS_ADDRESS(tc_js_access_onchange_9201d8d859); }
+template <class C_ = char> auto access_onchange_7e679b8183() { __attribute__((import_name("tc_js_access_onchange_7e679b8183"))) int tc_js_access_onchange_7e679b8183(int, int); __attribute__((used, section("em_js"), aligned(1))) static C_ jst_text[] __asm__("__em_js__tc_js_access_onchange_7e679b8183") = "(o,a0)<::>{if(a0)return Emval.toValue(o)['onchange']=tc_js_value(a0),0;return tc_js_method_handle(Emval.toValue(o),Emval.toValue(o)['onchange'])}"; method_handle(); return TC_JS_ADDRESS(tc_js_access_onchange_7e679b8183); }
 template <class C_ = char> auto new_Cart_a9b9a2d67d() { __attribute__((import_name("tc_js_new_Cart_a9b9a2d67d"))) int tc_js_new_Cart_a9b9a2d67d(int); __attribute__((used, section("em_js"), aligned(1))) static C_ jst_text[] __asm__("__em_js__tc_js_new_Cart_a9b9a2d67d") = "(a0)<::>{return Emval.toHandle(new((tc_js_new_Cart_a9b9a2d67d.m504||(tc_js_new_Cart_a9b9a2d67d.m504=tc_js_module(['shop','shop'],0)))['Cart'])(tc_js_value(a0)))}"; module(); return TC_JS_ADDRESS(tc_js_new_Cart_a9b9a2d67d); }
 template <class C_ = char> auto get_prototype_24374ba6a3() { __attribute__((import_name("tc_js_get_prototype_24374ba6a3"))) int tc_js_get_prototype_24374ba6a3(int); __attribute__((used, section("em_js"), aligned(1))) static C_ jst_text[] __asm__("__em_js__tc_js_get_prototype_24374ba6a3") = "(o)<::>{return Emval.toHandle(Emval.toValue(o)['prototype'])}"; return TC_JS_ADDRESS(tc_js_get_prototype_24374ba6a3); }
 template <class C_ = char> auto call_cheapest_66d8c8063b() { __attribute__((import_name("tc_js_call_cheapest_66d8c8063b"))) int tc_js_call_cheapest_66d8c8063b(int); __attribute__((used, section("em_js"), aligned(1))) static C_ jst_text[] __asm__("__em_js__tc_js_call_cheapest_66d8c8063b") = "(a0)<::>{return Emval.toHandle((tc_js_call_cheapest_66d8c8063b.m504||(tc_js_call_cheapest_66d8c8063b.m504=tc_js_module(['shop','shop'],0)))['cheapest'](tc_js_value(a0)))}"; module(); return TC_JS_ADDRESS(tc_js_call_cheapest_66d8c8063b); }
@@ -91,10 +91,10 @@ struct shop_Book : jst::declared {
 
     /** `title: string` */
     jst::string title() const
-        { return jst::get_shared<jst::string>(thunk::access_title_2e089ce28f<>, this); }
+        { return jst::get_shared<jst::string>(thunk::access_title_8330b67635<>, this); }
     /** `title: string` */
     void title(jst::in<jst::string>&& value) const
-        { return jst::call<void>(thunk::access_title_2e089ce28f<>, this, value); }
+        { return jst::call<void>(thunk::access_title_8330b67635<>, this, value); }
 
     /**
      * `price?: number`
@@ -102,10 +102,10 @@ struct shop_Book : jst::declared {
      * In cents.
      */
     double_or_undefined_ price() const
-        { return jst::get_shared<alias::double_or_undefined>(thunk::access_price_74a00dd9ae<>, this); }
+        { return jst::get_shared<alias::double_or_undefined>(thunk::access_price_a7294f6a07<>, this); }
     /** `price?: number` */
     void price(jst::in<alias::double_or_undefined>&& value) const
-        { return jst::call<void>(thunk::access_price_74a00dd9ae<>, this, value); }
+        { return jst::call<void>(thunk::access_price_a7294f6a07<>, this, value); }
   };
 };
 
@@ -151,10 +151,10 @@ struct shop_Cart : jst::declared {
     /** `onchange: ((total: number) => void) | null` */
     [[nodiscard("this only reads it; add () to call it")]]
     function_double_to_void_or_null_ onchange() const
-        { return jst::get_shared<alias::function_double_to_void_or_null_02f6>(thunk::access_onchange_9201d8d859<>, this); }
+        { return jst::get_shared<alias::function_double_to_void_or_null_02f6>(thunk::access_onchange_7e679b8183<>, this); }
     /** `onchange: ((total: number) => void) | null` */
     void onchange(jst::in<alias::function_double_to_void_or_null_02f6>&& value) const
-        { return jst::call<void>(thunk::access_onchange_9201d8d859<>, this, value); }
+        { return jst::call<void>(thunk::access_onchange_7e679b8183<>, this, value); }
   };
 
   template <class B_, class shop_Cart_ = alias::shop_Cart>
@@ -221,7 +221,7 @@ using Cart = alias::shop_Cart;
 
 #undef TC_JS_UNIT_TAG
 #pragma clang diagnostic pop
-#elif TC_JS_UNIT_shop_2b51 != 0x73ee715f16af
+#elif TC_JS_UNIT_shop_2b51 != 0x79a772d9d5ed
 #error "two headers hold different versions of shop_2b51: generate them in one run of typescriptenc"
 #endif
 

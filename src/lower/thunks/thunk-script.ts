@@ -104,7 +104,8 @@ export class Script {
 
   accessors(access: Access, signature: Signature): string {
     const set = this.act({ ...access, action: "set" }, signature);
-    return `if(a0)${set};else ${this.body({ ...access, action: "get" }, { ...signature, parameters: [] })}`;
+    // The import has the getter's result, and the engine is slow to make a number of `undefined`.
+    return `if(a0)return ${set},0;${this.body({ ...access, action: "get" }, { ...signature, parameters: [] })}`;
   }
 
   body(access: Access, signature: Signature): string {
