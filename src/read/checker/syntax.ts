@@ -7,8 +7,8 @@ export function hasModifier(node: ts.Declaration | undefined, flags: ts.Modifier
   return node !== undefined && (ts.getCombinedModifierFlags(node) & flags) !== 0;
 }
 
-export function isHidden(node: ts.Declaration | undefined): boolean {
-  const name = (node as ts.NamedDeclaration | undefined)?.name;
+export function isHidden(node: ts.NamedDeclaration | undefined): boolean {
+  const name = node?.name;
   return (
     hasModifier(node, ts.ModifierFlags.NonPublicAccessibilityModifier) ||
     name?.kind === ts.SyntaxKind.PrivateIdentifier
