@@ -22,24 +22,16 @@ export function values(workshop) {
 /** @param {Timing} timing */
 function row(timing) {
   const { name, typed } = timing;
-  /** @param {number} other */
-  const measured = (other) => [other.toFixed(0), typed.toFixed(0)];
+  /**
+   * @param {string} way
+   * @param {number} time
+   */
+  const against = (way, time) => [name, way, time.toFixed(0), typed.toFixed(0)];
   if ("view" in timing) {
     const ratio = typed / timing.view;
-    return [
-      name,
-      "jst::view",
-      ...measured(timing.view),
-      `${times(ratio)} as long`,
-      atMost(ratio, 1.5),
-    ];
+    return [...against("jst::view", timing.view), `${times(ratio)} as long`, atMost(ratio, 1.5)];
   }
-  const ratio = timing.value_object / typed;
-  return [
-    name,
-    "value_object",
-    ...measured(timing.value_object),
-    `${times(ratio)} as fast`,
-    atLeast(ratio, 3),
-  ];
+  const { value_object: time } = timing;
+  const ratio = time / typed;
+  return [...against("value_object", time), `${times(ratio)} as fast`, atLeast(ratio, 3)];
 }

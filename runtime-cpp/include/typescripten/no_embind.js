@@ -29,7 +29,7 @@ if (!EMBIND) {
       toHandle: function (value) {
         if (value === undefined) return tc_js_step;
         if (value === null) return 2 * tc_js_step;
-        if (typeof value == "boolean") return (value ? 3 : 4) * tc_js_step;
+        if (typeof value === "boolean") return (value ? 3 : 4) * tc_js_step;
         var id = tc_js_free_ids.length ? tc_js_free_ids.pop() : tc_js_values.length;
         tc_js_values[id] = value;
         tc_js_counts[id] = 1;

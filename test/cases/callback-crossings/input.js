@@ -11,6 +11,6 @@ globalThis.fail = () => {
 };
 globalThis.call = (callback) => callback();
 globalThis.apply = (callback, x) => callback(x);
-globalThis.refusesSymbol = (callback) => throws(() => callback({ size: 1 }, Symbol()));
+globalThis.refusesSymbol = (callback) => globalThis.throws(() => callback({ size: 1 }, Symbol()));
 globalThis.offer = (callback, size) => callback({ size });
 globalThis.offerNull = (callback) => callback(null);

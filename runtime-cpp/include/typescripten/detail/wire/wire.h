@@ -25,13 +25,14 @@ TC_JS_FUNCTION(void, text, (double at, double size), , {
   for (var units = new Array(size), bits = 0, i = 0; i < size; ++i) bits |= units[i] = heap[at + i];
   if (bits > 127) {
     var bytes = units;
-    for (units = [], i = 0; i < size; units.push(code)) {
+    for (units = [], i = 0; i < size;) {
       var code = bytes[i++], following = code < 128 ? 0 : code < 194 || code > 244 ? -1 : code < 224 ? 1 : code < 240 ? 2 : 3;
       var least = code == 224 ? 160 : code == 240 ? 144 : 128, most = code == 237 ? 159 : code == 244 ? 143 : 191;
       if (following > 0) code &= 63 >> following;
       for (; following > 0 && bytes[i] >= least && bytes[i] <= most; --following, least = 128, most = 191) code = code << 6 | bytes[i++] & 63;
       if (following) code = 65533;
       else if (code > 65535) units.push(55232 + (code >> 10)), code = 56320 | code & 1023;
+      units.push(code);
     }
   }
   return size < 4096 ? String.fromCharCode.apply(null, units) : units.map(function(unit) { return String.fromCharCode(unit); }).join("");
