@@ -50,6 +50,8 @@ test("NO_EMBIND links a smaller program, in which val needs embind to be named",
   const program = (name: string): string => path.join(project, "build", `${name}.js`);
   expect((await runInNode(program("lean"))).stdout).toBe("1 4999 é 1\n");
   expect(fs.readFileSync(program("lean"), "utf8")).not.toContain("_embind_register");
+  // The imports' JavaScript is not left in the .wasm too.
+  expect(fs.readFileSync(path.join(project, "build", "lean.wasm"), "latin1")).not.toContain("<::>");
   expect((await runInNode(program("named"))).stdout).toBe("val\n1 4999 é 1\n");
   await expect(build(project, { target: "unnamed" })).rejects.toThrow("undefined symbol: _emval_");
 });
