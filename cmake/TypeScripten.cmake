@@ -28,7 +28,6 @@ function(add_typescripten_target)
   _typescripten_schedule_precompiling()
   _typescripten_write_editor_flags()
 
-
   set(cwd "${CMAKE_CURRENT_SOURCE_DIR}")
   if(DEFINED arg_WORKING_DIRECTORY)
     get_filename_component(cwd "${arg_WORKING_DIRECTORY}" ABSOLUTE)

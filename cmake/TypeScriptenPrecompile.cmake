@@ -17,7 +17,6 @@ function(_typescripten_add_launchers)
   set(store "${CMAKE_BINARY_DIR}/typescripten/.precompiled")
   set_property(DIRECTORY APPEND PROPERTY ADDITIONAL_CLEAN_FILES "${store}")
   _typescripten_targets_below("${CMAKE_SOURCE_DIR}" targets)
-
   foreach(target IN LISTS targets)
     _typescripten_wants_launcher(${target} wanted)
     if(wanted)

@@ -24,7 +24,6 @@ endfunction()
 # Debian's Emscripten minifies with packages that only Debian's own Node finds unaided.
 function(_typescripten_help_debian_link)
   _typescripten_targets_below("${CMAKE_SOURCE_DIR}" targets)
-
   foreach(target IN LISTS targets)
     get_target_property(type ${target} TYPE)
     if(type STREQUAL "EXECUTABLE")
@@ -33,7 +32,7 @@ function(_typescripten_help_debian_link)
         "${CMAKE_COMMAND}" -E env NODE_PATH=/usr/share/nodejs ${launcher})
     endif()
   endforeach()
-  endfunction()
+endfunction()
 
 function(_typescripten_targets_below folder result)
   get_directory_property(targets DIRECTORY "${folder}" BUILDSYSTEM_TARGETS)
@@ -43,7 +42,6 @@ function(_typescripten_targets_below folder result)
     list(APPEND targets ${deeper})
   endforeach()
   set(${result} "${targets}" PARENT_SCOPE)
-
 endfunction()
 
 _typescripten_add_runtime()
