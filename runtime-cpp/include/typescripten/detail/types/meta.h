@@ -26,6 +26,8 @@ struct is {
 // The answer of a search that found nothing.
 struct none;
 
+// The builtin itself is cheaper, but clang 14 cannot mangle it: keep it out of aliases and
+// signatures.
 template <class A, class B>
 inline constexpr bool same = __is_same(A, B);
 

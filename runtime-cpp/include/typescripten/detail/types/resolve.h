@@ -68,7 +68,7 @@ template <template <class...> class C, class... A, class Bindings>
 struct resolved<C<A...>, Bindings> : evaluated<C<typename resolved<A, Bindings>::type...>> {};
 
 template <class T>
-using void_as_undefined = if_else<__is_same(T, void), undefined, T>;
+using void_as_undefined = if_else<same<T, void>, undefined, T>;
 
 template <class... T>
   requires(!is_open<either<T...>>)
