@@ -1,9 +1,9 @@
 /** The precompiled headers of a build folder: one for each preamble and set of flags. */
 import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { depfileSources } from "../emit/depfile.js";
+import { digestOf } from "../model/observations.js";
 import type { CompileCommand } from "./command.js";
 import { withLock } from "./lock.js";
 import type { Preamble } from "./preamble.js";
@@ -23,7 +23,7 @@ export class PrecompiledHeader {
   ) {
     // A relative folder among the flags is another one for a job that runs elsewhere.
     const cwd = command.quotedFolders.every((each) => path.isAbsolute(each)) ? "" : process.cwd();
-    this.folder = path.join(store, digest([command.compiler, command.flags, cwd, preamble]));
+    this.folder = path.join(store, nameFor([command.compiler, command.flags, cwd, preamble]));
     this.file = path.join(this.folder, "preamble.pch");
     this.stampsFile = path.join(this.folder, "stamps.json");
   }
@@ -79,7 +79,7 @@ export class PrecompiledHeader {
 
   /** Each object uses one header, and a header that no object uses is deleted. */
   private noteUser(): void {
-    const note = path.join("users", digest(path.resolve(this.command.object)));
+    const note = path.join("users", nameFor(path.resolve(this.command.object)));
     if (fs.existsSync(path.join(this.folder, note))) return;
     fs.mkdirSync(path.join(this.folder, "users"), { recursive: true });
     fs.writeFileSync(path.join(this.folder, note), "");
@@ -93,8 +93,8 @@ export class PrecompiledHeader {
   }
 }
 
-function digest(value: unknown): string {
-  return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 16);
+function nameFor(value: unknown): string {
+  return digestOf(JSON.stringify(value)).slice(0, 16);
 }
 
 /** A toolchain in a container has headers that cannot be seen from here. */
