@@ -10,6 +10,7 @@
 #include "bigint.h"
 #include "callback.h"
 #include "detail/arguments/flag.h"
+#include "detail/arguments/simple_in.h"
 #include "embind.h"
 #include "explicit_cast.h"
 #include "extends.h"

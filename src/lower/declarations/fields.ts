@@ -2,6 +2,7 @@
 import { cppString } from "../../cpp/escape.js";
 import { type CppStruct, statement } from "../../cpp/syntax.js";
 import type { Field, ObjectDeclaration } from "../../model/declarations.js";
+import { isPrimitive, membersOf, type Type } from "../../model/types.js";
 import { fieldNamesOf } from "../names/field-names.js";
 import { type Bindings, templateOf } from "../types/bindings.js";
 import { enumeratorsOf } from "../types/enumerators.js";
@@ -17,14 +18,14 @@ export function lowerFields(declaration: ObjectDeclaration, types: TypeSpeller):
   const name = types.fieldsNameOf(declaration);
   const names = fieldNamesOf(declaration);
   const { template, bindings } = templateOf(declaration, name, names.values());
-  const members = fields.map((field) =>
-    statement(
-      `${typeOf(field, types, bindings)} ${names.get(field.name)}${field.isOptional ? "{}" : ""}`,
-    ),
-  );
+  const isWide = fields.length > mostSlotFields;
+  const members = fields.map((field) => {
+    const type = typeOf(field, isWide, types, bindings);
+    return statement(`${type} ${names.get(field.name)}${field.isOptional ? "{}" : ""}`);
+  });
   const mode = (alias: string, kind: string): string => {
     const text = `jst::${kind}_field<B_...>`;
-    return `using ${alias} = ${fields.length > mostSlotFields ? `jst::sparse<${text}>` : text}`;
+    return `using ${alias} = ${isWide ? `jst::sparse<${text}>` : text}`;
   };
   const keys = cppString(JSON.stringify(fields.map((field) => field.name)));
   const traits = [
@@ -46,10 +47,23 @@ export function lowerFields(declaration: ObjectDeclaration, types: TypeSpeller):
   ];
 }
 
-function typeOf({ type, isOptional, flag }: Field, types: TypeSpeller, bindings: Bindings): string {
+function typeOf(
+  { type, isOptional, flag }: Field,
+  isWide: boolean,
+  types: TypeSpeller,
+  bindings: Bindings,
+): string {
   const { text } = asParameter(type, types.spell(type, bindings));
   const only =
     type.kind === "enumMember" ? `${text}{${enumeratorsOf(type.declaration).get(type.key)}}` : flag;
   const mode = isOptional ? "Opt_" : "Req_";
-  return only === undefined ? `jst::in<${text}, ${mode}>` : `jst::flag<${only}, ${mode}>`;
+  if (only !== undefined) return `jst::flag<${only}, ${mode}>`;
+  const isSimple = isWide && isOptional && !membersOf(type).some(mayTakeBraces);
+  return `jst::${isSimple ? "simple_in" : "in"}<${text}, ${mode}>`;
+}
+
+function mayTakeBraces(type: Type): boolean {
+  if (type.kind === "primitive") return isPrimitive(type, "any", "object");
+  if (type.kind === "reference") return !["enum", "literals"].includes(type.declaration.kind);
+  return type.kind !== "function" && type.kind !== "enumMember";
 }

@@ -121,7 +121,8 @@ function lowerOverload(
     deduced.set(each, { name: typeNames.claim(`${label}_`), fields });
   });
   const isMatched = own.length > 0 || deduced.size > 0;
-  const delay = isMatched ? "S_" : role === "free" ? "Z_" : "B_";
+  const layerBase = role === "free" ? undefined : "B_";
+  const delay = isMatched ? "S_" : (layerBase ?? "Z_");
 
   const template: CppTemplateParameter[] = own.map(([, { text }], position) => ({
     name: text,
@@ -182,7 +183,7 @@ function lowerOverload(
     result:
       isConstructor || (signature.lambdas && own.length > 0)
         ? undefined
-        : resultOf(signature, result, own.length > 0 ? delay : undefined),
+        : resultOf(signature, result, own.length > 0 ? delay : undefined, layerBase),
     name,
     parameters: tag ? [{ type: plain("jst::", `${tag}_t`) }, ...declared] : declared,
     rank,

@@ -8,24 +8,27 @@ import { Namer } from "../names/namer.js";
 
 /**
  * Absent where the type takes work to compute: `auto` leaves that until the function is called.
- * `call` names the outcome of inference, if the signature has type parameters.
+ * `call` names the outcome of inference, if the signature has type parameters. Otherwise a result
+ * mentions the `layerBase`, or clang would compute it even for a type that is only compared.
  */
 export function resultOf(
   { result, guard }: Signature,
   spelt: CppType,
   call: string | undefined,
+  layerBase: string | undefined,
 ): CppType | undefined {
   const type = guard?.type ?? result;
   const isInferred = call !== undefined && spelt.isOpen;
   if (spelt.isComputed) return undefined;
   if (spelt.isOpen && someType(type, (part) => takesWork(part, isInferred))) return undefined;
-  const given = isInferred ? `${spelt.text}, ${call}` : spelt.text;
+  const delay = isInferred ? call : layerBase;
+  const given = spelt.isOpen && delay ? `${spelt.text}, ${delay}` : spelt.text;
   if (guard) return { ...spelt, text: `jst::narrowed<${given}>`, label: `optional_${spelt.label}` };
   if (spelt.text === "jst::never" || isPrimitive(type, "never")) return primitiveType("void");
   const isHandle =
     !isInferred &&
     !spelt.hasPlaceholder &&
-    /^(jst::ref<|typename B_)/.test(spelt.fullText ?? given);
+    /^(jst::ref<|typename B_)/.test(spelt.fullText ?? spelt.text);
   return !spelt.isOpen || isHandle ? spelt : dependent(`jst::returned<${given}>`, spelt.label);
 }
 

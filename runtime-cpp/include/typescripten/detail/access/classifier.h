@@ -22,7 +22,7 @@ constexpr recognised recognition() {
   } else if constexpr (same<T, object> || same<T, ref<decl::Object>>) {
     return recognised::as_any_object;
   } else if constexpr (is_ref<T>) {
-    return recognition_of(lineage<T>());
+    return detail::recognition_of(lineage<T>());
   } else {
     return recognised::exactly;
   }

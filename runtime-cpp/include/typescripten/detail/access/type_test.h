@@ -179,7 +179,7 @@ bool is_object_of_type(wire::id value) {
   } else if constexpr (has_constructor<D>) {
     return fits_declaration<T, D, Depth>(value);
   } else {
-    return thunk::is_object()(value) && fits_lineage<T, Depth>(value, lineage<T>());
+    return thunk::is_object()(value) && detail::fits_lineage<T, Depth>(value, lineage<T>());
   }
 }
 
@@ -193,7 +193,7 @@ bool has_type([[maybe_unused]] wire::id value) {
   if constexpr (same<T, any>) {
     return true;
   } else if constexpr (!same<alternatives<T>, list<T>>) {
-    return has_some_type<Depth>(value, alternatives<T>());
+    return detail::has_some_type<Depth>(value, alternatives<T>());
   } else if constexpr (is_nullish<T>) {
     return value == native<T>::encode({}).tag;
   } else if constexpr (same<T, bool>) {
@@ -220,10 +220,10 @@ bool has_type([[maybe_unused]] wire::id value) {
   } else if constexpr (is_declared_enum<T>) {
     return thunk::is_enum_member()(value, wire::json_id(enum_traits<T>::table), enum_path<T>());
   } else if constexpr (is_enum_type<T>) {
-    return is_enumerator(value, is<T>());
+    return detail::is_enumerator(value, is<T>());
   } else if constexpr (instance_of<T, tuple>) {
-    return is_tuple<Depth>(value, arguments<T>(),
-                           std::make_integer_sequence<int, arguments<T>::size>());
+    return detail::is_tuple<Depth>(value, arguments<T>(),
+                                   std::make_integer_sequence<int, arguments<T>::size>());
   } else {
     static_assert(is_ref<T>,
                   "this is no JavaScript type: a number is `double`, text is `js::string`");

@@ -159,7 +159,7 @@ struct refused_braces : Base {
   using Base::Base;
 
   template <class A,
-            class = std::enable_if_t<is_list_mistaken_for_element<T, A>(alternatives<T>())>>
+            class = std::enable_if_t<detail::is_list_mistaken_for_element<T, A>(alternatives<T>())>>
   refused_braces(std::initializer_list<A>) = delete;  // Braces make no list here: use jst::arr(x).
 };
 

@@ -106,6 +106,10 @@ auto infer_from_lambda() {
   }
 }
 
+// A concept, so that a handle is not instantiated to look for its `operator()`.
+template <class A>
+concept is_cpp_callable = !found<type_of<A>> && is_callable<A>;
+
 // Defined in `literal_inference.h`.
 template <bool Lambdas, class Bindings, class Bounds, class Pattern, class Literal>
 struct inferred_from_literal;
@@ -119,7 +123,7 @@ auto infer_from() {
     return Bindings();
   } else if constexpr (is_deduced_literal<A>) {
     return typename inferred_from_literal<Lambdas, Bindings, Bounds, Pattern, A>::type();
-  } else if constexpr (found<type_of<A>> || !is_callable<A>) {
+  } else if constexpr (!is_cpp_callable<A>) {
     using actual = if_else<Lambdas, none, typename natural_type<A>::type>;
     return typename unified<Bindings, Pattern, actual>::type();
   } else if constexpr (Lambdas) {
@@ -138,6 +142,11 @@ struct inferred<Lambdas, Bindings, Bounds, Patterns, list<A, As...>, I>
                                    typename inferred_from<plain<A>>::type>()),
                Bounds, Patterns, list<As...>, I + 1> {};
 
+template <class Pattern>
+inline constexpr bool is_closed_rest = false;
+template <class T>
+inline constexpr bool is_closed_rest<rest<T>> = !is_open<T>;
+
 // What does not depend on a call. The signature may be inside a wrapper.
 template <class Wrapper>
 struct parts_of : parts_of<nth<0, arguments<Wrapper>>> {};
@@ -148,7 +157,23 @@ struct parts_of<signature<list<bound<Given, Constraint, Default>...>, Parameter.
   // The parameters as the header wrote them, and with all that needs no `var` worked out.
   using declared = list<Parameter...>;
   using patterns = list<resolve<Parameter>...>;
+  static constexpr bool has_closed_rest =
+      is_closed_rest<nth<int(sizeof...(Parameter)) - 1, patterns>>;
 };
+
+template <class Arguments, class Positions>
+struct picked_arguments;
+template <class... A, int... I>
+struct picked_arguments<list<A...>, std::integer_sequence<int, I...>>
+    : is<list<__type_pack_element<I, A...>...>> {};
+
+// The arguments without those of a rest parameter that mentions no type parameter. Calls that
+// differ only in these share their inference.
+template <class Parts, class Arguments, int Count = Parts::patterns::size>
+using telling_arguments = typename picked_arguments<
+    Arguments, std::make_integer_sequence<int, Parts::has_closed_rest && Arguments::size >= Count
+                                                   ? Count - 1
+                                                   : Arguments::size>>::type;
 
 template <class A, class T = typename inferred_from<plain<A>>::type>
 inline constexpr bool may_hold_lambda = !is_braces<T> && !found<type_of<T>>;

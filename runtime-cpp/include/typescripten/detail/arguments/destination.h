@@ -45,23 +45,38 @@ inline constexpr spelling spellings_of<ref<D>> =
     as_untyped_array * takes_any_array<ref<D>> |
     as_template_parts * __is_same(ref<D>, template_strings);
 
-// The spellings of each member of a union. Most types agree in these, and so share all that is
-// worked out from them.
-template <spelling... Member>
+// What the members of a union have between them. Most types agree in this, and so share all that
+// is worked out from it.
+template <spelling Ways, int Objects, int Arrays>
 struct spellings {
-  static constexpr int count(spelling way) { return sum({0, int((Member & way) != 0)...}); }
-  static constexpr int first(spelling way) { return first_true({(Member & way) != 0 ...}); }
-  static constexpr int objects = count(as_object);
-  static constexpr int arrays = count(as_array);
-  static constexpr bool has_record = arrays == 0 && count(as_record) > 0;
-  static constexpr bool has_tuple = count(as_tuple) > 0;
+  static constexpr spelling ways = Ways;
+  static constexpr int objects = Objects;
+  static constexpr int arrays = Arrays;
+  static constexpr bool has_record = Arrays == 0 && Ways & as_record;
+  static constexpr bool has_tuple = Ways & as_tuple;
 };
+
+// Of several arrays, only the first says whether there are untyped elements.
+constexpr spelling all_ways(std::initializer_list<spelling> members) {
+  spelling ways = 0;
+  for (spelling member : members)
+    ways |= ways & as_array ? member & ~with_untyped_elements : member;
+  return ways;
+}
+
+constexpr int count_of(spelling way, std::initializer_list<spelling> members) {
+  int count = 0;
+  for (spelling member : members) count += (member & way) != 0;
+  return count;
+}
 
 template <class Members>
 struct spellings_in;
 template <class... Member>
 struct spellings_in<list<Member...>> {
-  using type = spellings<spellings_of<Member>...>;
+  using type =
+      spellings<all_ways({spellings_of<Member>...}), count_of(as_object, {spellings_of<Member>...}),
+                count_of(as_array, {spellings_of<Member>...})>;
 };
 
 template <class T>
@@ -93,13 +108,12 @@ struct layers_for {
       can_test_literals && objects + arrays > 1 ? (objects > arrays ? objects : arrays) : 0;
   static constexpr bool has_tuple = Has::has_tuple;
 
-  static constexpr bool has_parts = arrays == 0 && Has::count(as_template_parts) > 0;
+  static constexpr bool has_parts = arrays == 0 && Has::ways & as_template_parts;
   // In `js::any x{7}` the braces are C++'s own, so a variable refuses none.
   static constexpr bool refuses_lists =
-      Rules == rules::argument && (has_tuple || (arrays == 0 && Has::count(as_untyped_array) > 0));
+      Rules == rules::argument && (has_tuple || (arrays == 0 && Has::ways & as_untyped_array));
   static constexpr bool refuses_nested_lists =
-      objects == 0 && arrays > 0 &&
-      (has_tuple || Has::first(with_untyped_elements) == Has::first(as_array));
+      objects == 0 && arrays > 0 && (has_tuple || Has::ways & with_untyped_elements);
 
   using refusals = layers<refused_braces, refuses_lists && !has_parts,
                           layers<refused_nested_braces, refuses_nested_lists, no_layers>>;
@@ -112,7 +126,7 @@ struct layers_for {
                         layers<empty_object_braces, can_test_literals && objects,
                                layers<list_braces, arrays != 0, literal_layers>>>;
   // Other types that take text, such as `Iterable<string>`, take a literal as they take a buffer.
-  using type = layers<text_literal, (Has::count(as_text) > 0), braces>;
+  using type = layers<text_literal, (Has::ways & as_text) != 0, braces>;
 };
 
 template <class Storage, class T>

@@ -99,7 +99,9 @@ struct braces {
 template <class Signature, class... Argument>
 struct match {
   using parts = detail::parts_of<Signature>;
-  using bindings = typename detail::inference<parts, list<Argument...>>::bindings;
+  using bindings =
+      typename detail::inference<parts,
+                                 detail::telling_arguments<parts, list<Argument...>>>::bindings;
   using outcome = typename detail::checked_call<
       parts, bindings, typename detail::broken_bound<typename parts::bounds, bindings>::type,
       Argument...>::type;

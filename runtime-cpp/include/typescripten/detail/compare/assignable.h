@@ -19,10 +19,14 @@ constexpr bool type_argument_fits() {
     return assignable<From, To, Rules, Depth>;
   } else if constexpr (Variance == '-') {
     return assignable<To, From, Rules, Depth>;
-  } else if constexpr (assignable<From, To, Rules, Depth>) {
-    return Variance == '*' || assignable<To, From, rules::argument, Depth>;
   } else if constexpr (Variance == '*') {
-    return assignable<To, From, Rules, Depth>;
+    if constexpr (assignable<From, To, Rules, Depth>) {
+      return true;
+    } else {
+      return assignable<To, From, Rules, Depth>;
+    }
+  } else if constexpr (assignable<From, To, Rules, Depth>) {
+    return assignable<To, From, rules::argument, Depth>;
   } else {
     return false;
   }
@@ -74,19 +78,23 @@ constexpr bool any_is_narrower_data(list<Own...>) {
   return any_true<is_narrower_data<Own, Wanted, Rules, Depth>()...>;
 }
 
+// Whether `From` is an instance of the generic type of `To`, and converts by `is_narrower_data`.
+template <class From, class To, rules Rules, int Depth>
+inline constexpr bool fits_as_data = false;
+template <class From, template <class...> class C, class... A, rules Rules, int Depth>
+inline constexpr bool fits_as_data<From, ref<C<A...>>, Rules, Depth> =
+    detail::any_is_narrower_data<C<A...>, Rules, Depth + 1>(supertypes_like<From, ref<C<A...>>>());
+
 // `To` is an object type to which no declaration converts `From`. The costly comparison of members
 // comes last.
 template <class From, class To, rules Rules, int Depth>
 constexpr bool object_assignable() {
   using D = declaration_of<To>;
-  using instances = supertypes_like<From, To>;
   if constexpr (same<D, decl::Object>) {
     return !is_nullish<From>;
   } else if constexpr (same<D, decl::Function>) {
     return found<call_signature<From>> || found<construct_signature<From>>;
-  } else if constexpr (instances::size > 0) {
-    return detail::any_is_narrower_data<D, Rules, Depth + 1>(instances());
-  } else if constexpr (D::is_class) {
+  } else if constexpr (D::is_class || supertypes_like<From, To>::size > 0) {
     return false;
   } else if constexpr (!D::is_anonymous && contains<From, lineage<To>>) {
     return false;
@@ -173,13 +181,14 @@ template <class From, class To, rules Rules, int Depth, class... Member>
 constexpr bool fits_a_member(list<Member...>) {
   if constexpr (is_declared_member<From, Member...>()) {
     return true;
-  } else if constexpr (same<From, any>) {
+  } else if constexpr (same<From, any> || is_nullish<From>) {
     return false;
   } else if constexpr (lists_all_texts<From, To>()) {
     return true;
   } else if constexpr (any_true<fits_by_variance<From, Member, Rules, Depth>...>) {
     return true;
-
+  } else if constexpr (any_true<fits_as_data<From, Member, Rules, Depth>...>) {
+    return true;
   } else {
     return any_true<single_assignable<From, Member, Rules, Depth>()...>;
   }

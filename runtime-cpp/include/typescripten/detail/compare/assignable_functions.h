@@ -47,7 +47,7 @@ constexpr bool callable_as() {
   if constexpr (function_assignable<call_signature<From>, To, Rules, Depth>) {
     return true;
   } else if constexpr (is_ref<From> && found<To>) {
-    return some_signature_fits<To, Rules, Depth>(earlier_signatures<From>());
+    return detail::some_signature_fits<To, Rules, Depth>(earlier_signatures<From>());
   } else {
     return false;
   }
@@ -55,9 +55,13 @@ constexpr bool callable_as() {
 
 template <class From, class To, rules Rules, int Depth>
 constexpr bool signatures_fit() {
-  return (!found<call_signature<To>> || callable_as<From, call_signature<To>, Rules, Depth>()) &&
-         (!found<construct_signature<To>> ||
-          function_assignable<construct_signature<From>, construct_signature<To>, Rules, Depth>);
+  if constexpr (!found<call_signature<To>> && !found<construct_signature<To>>) {
+    return true;
+  } else {
+    return (!found<call_signature<To>> || callable_as<From, call_signature<To>, Rules, Depth>()) &&
+           (!found<construct_signature<To>> ||
+            function_assignable<construct_signature<From>, construct_signature<To>, Rules, Depth>);
+  }
 }
 
 }  // namespace tc::jst::detail

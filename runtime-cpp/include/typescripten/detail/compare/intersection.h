@@ -10,7 +10,7 @@ namespace tc::jst::detail {
 template <class A, class B>
 constexpr bool implies() {
   if constexpr (is_ref<A> && is_ref<B>) {
-    return contains<B, lineage<A>> || (is_anonymous_type<B> && is_empty_type(lineage<B>()));
+    return contains<B, lineage<A>> || (is_anonymous_type<B> && detail::is_empty_type(lineage<B>()));
   } else {
     return assignable<A, B>;
   }

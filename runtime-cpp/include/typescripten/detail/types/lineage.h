@@ -86,7 +86,7 @@ template <class... D>
 auto all_overloads(list<ref<D>...>) -> joined<resolve<typename D::overloads>...>;
 
 template <class T>
-using earlier_signatures = typename decltype(all_overloads(lineage<T>()))::type;
+using earlier_signatures = typename decltype(detail::all_overloads(lineage<T>()))::type;
 
 template <class... D>
 auto first_constructs(list<ref<D>...>) -> is<resolve<first_found<typename D::constructs...>>>;
