@@ -151,7 +151,7 @@ struct coroutine_result<void> : coroutine_state {
 
 template <is_promised_cpp_value T>
 struct coroutine_result<T> : coroutine_result<type_of<T>> {
-  using parameter = std::conditional_t<is_number<T>, T, in<string>&&>;
+  using parameter = if_else<is_number<T>, T, in<string>&&>;
   void return_value(parameter value) {
     coroutine_result<type_of<T>>::return_value(std::move(value));
   }

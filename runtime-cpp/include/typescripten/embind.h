@@ -62,8 +62,8 @@ typename named_for_embind<T>::bindings named_for_embind<T>::registration
 
 template <class T>
 struct embind_type
-    : std::conditional_t<found<type_of<T>> && !same<type_of<T>, any>, named_for_embind<type_of<T>>,
-                         emscripten::internal::TypeID<emscripten::val>> {};
+    : if_else<found<type_of<T>> && !same<type_of<T>, any>, named_for_embind<type_of<T>>,
+              emscripten::internal::TypeID<emscripten::val>> {};
 
 #else
 

@@ -8,8 +8,7 @@ namespace tc::jst {
 namespace detail {
 
 template <class Given, class Range>
-using element_or_natural =
-    std::conditional_t<same<Given, void>, natural_or_any<range_element<Range>>, Given>;
+using element_or_natural = if_else<same<Given, void>, natural_or_any<range_element<Range>>, Given>;
 
 }  // namespace detail
 

@@ -14,8 +14,8 @@ inline constexpr bool takes_any_keys<partial<T>> = !is_ref<T> || takes_any_keys<
 template <class T, class Key>
   requires(!takes_any_keys<partial<T>>)
 struct key_type<partial<T>, Key>
-    : std::conditional_t<found<typename key_type<T, Key>::type>,
-                         unite<typename key_type<T, Key>::type, undefined>, is<none>> {};
+    : if_else<found<typename key_type<T, Key>::type>,
+              unite<typename key_type<T, Key>::type, undefined>, is<none>> {};
 
 // The slots that a value needs besides its own.
 template <class V>

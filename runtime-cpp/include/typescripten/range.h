@@ -150,8 +150,8 @@ struct range_of<T> {
   // A string's positions are code units, but it iterates by code points.
   static constexpr bool by_position =
       same<element, element_as<T, decl::ArrayLike>> && !detail::has_text(alternatives<T>());
-  using iterator = std::conditional_t<by_position, index_iterator<value_of_type<element>>,
-                                      step_iterator<value_of_type<element>>>;
+  using iterator = if_else<by_position, index_iterator<value_of_type<element>>,
+                           step_iterator<value_of_type<element>>>;
 
   static iterator begin(wire::id object) {
     if constexpr (by_position) {

@@ -65,7 +65,7 @@ struct [[clang::preferred_name(detail::unnamed_ref)]] ref
   // Other types get another tag, or this would hide their constructor that takes one literal.
   template <class A>
     requires detail::is_array_type<ref> && detail::is_cpp_range<A> && detail::accepts<ref, A>
-  explicit ref(std::conditional_t<detail::is_array_type<ref>, create_js_object_t, list<>>,
+  explicit ref(detail::if_else<detail::is_array_type<ref>, create_js_object_t, list<>>,
                A&& elements)
       : jst_base(static_cast<A&&>(elements)) {}
 };

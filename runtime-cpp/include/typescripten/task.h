@@ -56,9 +56,8 @@ struct void_task_result : task_state<T> {
 };
 
 template <class T>
-struct task_promise
-    : eager_coroutine<task_promise<T>,
-                      std::conditional_t<same<T, void>, void_task_result<T>, task_result<T>>> {
+struct task_promise : eager_coroutine<task_promise<T>,
+                                      if_else<same<T, void>, void_task_result<T>, task_result<T>>> {
   using task_promise::eager_coroutine::eager_coroutine;
 
   task<T> get_return_object() {
@@ -155,7 +154,7 @@ auto find_promised_type() {
     return is<void>();
   } else {
     using type = typename natural_type<T>::type;
-    return is<std::conditional_t<accepts<type, const T&>, type, void>>();
+    return is<if_else<accepts<type, const T&>, type, void>>();
   }
 }
 

@@ -53,7 +53,7 @@ concept outlives_the_call = std::is_lvalue_reference_v<R> || is_borrowing<R>;
 
 template <class Array, class T>
 Array typed_array_over(const T* first, std::size_t count, bool copied) {
-  using unit = std::conditional_t<same<T, void>, std::byte, T>;
+  using unit = if_else<same<T, void>, std::byte, T>;
   const std::size_t size = count * (sizeof(unit) / sizeof(typename array_traits<Array>::element));
   return Array(wire::adopted{typed_array_at<array_traits<Array>>(first, size, copied)});
 }
@@ -146,8 +146,8 @@ template <detail::is_handle A, class Range = detail::range_of<typename A::jst_ty
 auto to_vector(const A& array) {
   using bulk = detail::first_found<
       detail::typed_array_of<typename A::jst_type>,
-      std::conditional_t<detail::same<Iterator, index_iterator<double>>,
-                         detail::typed_array_traits<decl::Float64Array>::type, detail::none>>;
+      detail::if_else<detail::same<Iterator, index_iterator<double>>,
+                      detail::typed_array_traits<decl::Float64Array>::type, detail::none>>;
   if constexpr (detail::found<bulk>) {
     return detail::vector_of_block<bulk>(array.jst_id());
   } else {

@@ -208,8 +208,8 @@ struct callable_union : union_value<Self> {
 // A union with a primitive has no call operator, which gives the plainest error.
 template <class... Member>
 using union_base =
-    std::conditional_t<any_true<contains<Member, list<undefined, null, double, bool, string>>...>,
-                       union_value<union_of<Member...>>, callable_union<union_of<Member...>>>;
+    if_else<any_true<contains<Member, list<undefined, null, double, bool, string>>...>,
+            union_value<union_of<Member...>>, callable_union<union_of<Member...>>>;
 
 }  // namespace detail
 

@@ -49,8 +49,8 @@ struct protected_layer;
 // The members of `Base` from its ancestor at position `I` down, with the protected ones.
 template <class Base, int I = 0>
 using subclass_members =
-    std::conditional_t<detail::has_protected_from<I>(lineage<Base>()), protected_layer<Base, I>,
-                       std::conditional_t<I == 0, members_of<Base>, inherited<Base, I>>>;
+    if_else<detail::has_protected_from<I>(lineage<Base>()), protected_layer<Base, I>,
+            if_else<I == 0, members_of<Base>, inherited<Base, I>>>;
 
 template <class D, class Below>
 struct with_protected : is<Below> {};
@@ -114,7 +114,7 @@ auto fitting_super_call(list<A...>, list<Parameters...>) {
   if constexpr (position >= 0 || !found<parent_class<Base>>) {
     return is<nth<position, list<Parameters...>>>();
   } else if constexpr (std::is_constructible_v<parent_class<Base>, create_js_object_t, A...>) {
-    return is<std::conditional_t<all_true<accepts<any, A>...>, list<rest<any>>, none>>();
+    return is<if_else<all_true<accepts<any, A>...>, list<rest<any>>, none>>();
   } else {
     return is<none>();
   }

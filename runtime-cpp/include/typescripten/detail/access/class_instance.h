@@ -134,9 +134,9 @@ struct class_constructor<T, std::integer_sequence<int, Count...>> {
   }
 
   template <class Instance, int... I>
-  static auto signature(std::integer_sequence<int, I...>) -> function<
-      Instance(std::conditional_t<(I < fewest), received<nth<I, parameters>>,
-                                  union_t<received<nth<I, parameters>>, undefined>>...)>*;
+  static auto signature(std::integer_sequence<int, I...>)
+      -> function<Instance(if_else<(I < fewest), received<nth<I, parameters>>,
+                                   union_t<received<nth<I, parameters>>, undefined>>...)>*;
 
  private:
   template <int Taken>

@@ -40,16 +40,15 @@ class listed_member {
   template <class Pointer>
   struct declared {
     static constexpr bool is_static = std::is_pointer_v<Pointer>;
-    using probe = std::conditional_t<is_static, StaticProbe, Probe>;
-    using subject = std::conditional_t<is_static, base, subclass_members<base>>;
-    using listed =
-        std::conditional_t<is_static, none, inherited_property<base, hash_key(Name.chars, size)>>;
+    using probe = if_else<is_static, StaticProbe, Probe>;
+    using subject = if_else<is_static, base, subclass_members<base>>;
+    using listed = if_else<is_static, none, inherited_property<base, hash_key(Name.chars, size)>>;
     // Statics, and members whose keys are symbols, are not among the traits.
     static auto find() {
       if constexpr (found<listed>) {
         return is<listed>();
       } else {
-        return is<std::conditional_t<found<probed_result<probe, subject, list<>>>, method, none>>();
+        return is<if_else<found<probed_result<probe, subject, list<>>>, method, none>>();
       }
     }
     // The type of the base's property, or `method`, or `none`.

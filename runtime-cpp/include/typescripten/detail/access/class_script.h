@@ -1,7 +1,8 @@
 // The JavaScript side of a C++ class: the class object, its methods, and the making of an instance.
 //
 // A kind is {name, Base, Class, parent, accessors, destroy, discard}, and describes one class.
-// Each instance has an owner as a callback has (see `closure.h`), whose context is the C++ object.
+// Each instance has an owner as a callback has (see `callback_script.h`), whose context is the C++
+// object.
 #pragma once
 
 #include "../arguments/closure.h"

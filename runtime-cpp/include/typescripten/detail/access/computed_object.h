@@ -70,8 +70,7 @@ inline constexpr bool overlap<A, B> = true;
 
 // `x["key"]`, with a key that is not in the type. `x["key"_s]` is checked.
 template <class Key>
-using dynamic_index =
-    std::conditional_t<accepts<union_t<string, double, symbol>, Key>, index<any, any>, none>;
+using dynamic_index = if_else<accepts<union_t<string, double, symbol>, Key>, index<any, any>, none>;
 
 template <class T, class Key>
 inline constexpr bool is_dynamic_key = true;
@@ -80,12 +79,11 @@ inline constexpr bool is_dynamic_key<T, literal<Key>> = found<member_at<T, liter
 
 template <class T, class Key>
   requires is_computed<T>
-struct index_of<T, Key>
-    : is<std::conditional_t<is_dynamic_key<T, plain<Key>>, dynamic_index<Key>, none>> {};
+struct index_of<T, Key> : is<if_else<is_dynamic_key<T, plain<Key>>, dynamic_index<Key>, none>> {};
 template <class... T, class Key>
   requires has_computed<union_of<T...>>
 struct index_of<union_of<T...>, Key>
-    : is<std::conditional_t<is_literal<plain<Key>>, none, dynamic_index<Key>>> {};
+    : is<if_else<is_literal<plain<Key>>, none, dynamic_index<Key>>> {};
 
 template <class Key, class... Member>
 inline constexpr bool has_member = any_true<same<Key, typename Member::key>...>;

@@ -45,9 +45,9 @@ template <class... Index>
 struct common_index : is<none> {};
 template <class... K, class... V, class... Access>
 struct common_index<index<K, V, Access>...>
-    : is<index<any, union_t<V...>,
-               std::conditional_t<all_true<(same<V, union_t<V...>> && same<Access, void>)...>, void,
-                                  readonly>>> {};
+    : is<index<
+          any, union_t<V...>,
+          if_else<all_true<(same<V, union_t<V...>> && same<Access, void>)...>, void, readonly>>> {};
 
 // A union has what all of its members have, and can be written to if they agree on the element.
 template <class... T, class A>

@@ -30,8 +30,9 @@ struct contextual<parameter_probe<P>> {
 
 // The JavaScript type that a generated function with this C++ result was declared with.
 template <class R>
-struct declared_result : is<std::conditional_t<std::is_arithmetic_v<R> && !same<R, bool>, double,
-                                               first_found<type_of<R>, any>>> {};
+struct declared_result
+    : is<if_else<std::is_arithmetic_v<R> && !same<R, bool>, double, first_found<type_of<R>, any>>> {
+};
 template <>
 struct declared_result<void> : is<void> {};
 template <class Narrowed>

@@ -212,7 +212,7 @@ template <class T>
            (is_fixed_list<T> || is_growing_list<T>))
 struct data_reader<T> {
   using element = plain<range_element<T>>;
-  using block = std::conditional_t<is_contiguous<T>, typed_array_for<element>, none>;
+  using block = if_else<is_contiguous<T>, typed_array_for<element>, none>;
 
   static wire::id make() {
     double length = -1;

@@ -26,7 +26,7 @@ struct object_braces : Base {
 
 template <class Element, class... Other, int... I>
 auto unless_overlapping(list<Other...>, std::integer_sequence<int, I...>)
-    -> std::conditional_t<any_true<overlap<Element, nth<I, list<Other...>>>...>, none, Element>;
+    -> if_else<any_true<overlap<Element, nth<I, list<Other...>>>...>, none, Element>;
 
 // The element of the union's array at `I`; `none` where a list could fit an earlier array too.
 template <class T, int I>

@@ -78,8 +78,7 @@ auto decide(is<C<A...>>) {
   } else if constexpr (is_filter<C<A...>>()) {
     // A pattern that is `any` stands for keys that could not be computed.
     constexpr bool is_unknown = same<resolve<typename C<A...>::pattern>, any>;
-    using members =
-        std::conditional_t<is_unknown, list<any>, single_members<nth<position, list<A...>>>>;
+    using members = if_else<is_unknown, list<any>, single_members<nth<position, list<A...>>>>;
     return decltype(detail::distribute<C, position, list<A...>>(members()))();
   } else {
     using members = typename flat_members<nth<position, list<A...>>>::type;
@@ -100,7 +99,7 @@ struct evaluated<conditional<D>> : decltype(detail::decide(is<D>())){};
 
 /// A generic alias of which TypeScript knows more for its default arguments than for any others.
 template <class Arguments, class Defaults, class WithDefaults, class Otherwise>
-using by_default = resolve<std::conditional_t<detail::same<resolve<Arguments>, resolve<Defaults>>,
-                                              WithDefaults, Otherwise>>;
+using by_default = resolve<
+    detail::if_else<detail::same<resolve<Arguments>, resolve<Defaults>>, WithDefaults, Otherwise>>;
 
 }  // namespace tc::jst

@@ -24,7 +24,7 @@ using range_reference = decltype(*std::begin(std::declval<R&>()));
 template <class R>
 concept holds_bools = same<typename plain<R>::value_type, bool>;
 template <class R>
-using range_element = std::conditional_t<holds_bools<R>, bool, range_reference<R>>;
+using range_element = if_else<holds_bools<R>, bool, range_reference<R>>;
 
 // The pointer to the elements of a contiguous range.
 template <class R>
@@ -88,8 +88,7 @@ auto find_record_value() {
   } else if constexpr (!detail::requires_no_member(lineage<Object>())) {
     return is<none>();
   } else {
-    return is<indexed<Object,
-                      std::conditional_t<is_number_key<typename Map::key_type>, double, string>>>();
+    return is<indexed<Object, if_else<is_number_key<typename Map::key_type>, double, string>>>();
   }
 }
 
@@ -113,8 +112,8 @@ wire::slot record_of(const Map& map, Push push) {
 }
 
 template <class Target>
-using wanted_element = std::conditional_t<same<Target, any> || same<Target, object>, any,
-                                          typename array_element<Target>::type>;
+using wanted_element =
+    if_else<same<Target, any> || same<Target, object>, any, typename array_element<Target>::type>;
 
 template <class Element, class A>
 constexpr bool holds_element() {
@@ -217,8 +216,8 @@ struct natural_type<R> : is<ref<decl::Array<natural_or_any<range_element<R>>>>> 
 template <class First, class Second>
 struct contextual<std::pair<First, Second>> {
   template <class Target>
-  using tuple_type = tuple_for<std::conditional_t<same<Target, any>, tuple<any, any>, Target>,
-                               const First&, const Second&>;
+  using tuple_type =
+      tuple_for<if_else<same<Target, any>, tuple<any, any>, Target>, const First&, const Second&>;
 
   template <class Target, class A>
   static constexpr bool accepted() {

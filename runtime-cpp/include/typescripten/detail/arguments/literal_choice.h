@@ -71,9 +71,9 @@ struct literal_choice<T, list<Fields...>> {
   using strict = filter<all, !contains<Fields, lenient>...>;
 
   // Clang 15 and 16 need the test and cannot make it, so they refuse the lenient structs.
-  using ranked = std::conditional_t<!needs_test, join<strict, lenient>,
-                                    std::conditional_t<can_test_literals, list<>, strict>>;
-  using tested = std::conditional_t<needs_test && can_test_literals, all, list<>>;
+  using ranked =
+      if_else<!needs_test, join<strict, lenient>, if_else<can_test_literals, list<>, strict>>;
+  using tested = if_else<needs_test && can_test_literals, all, list<>>;
 };
 
 template <class T, int I>

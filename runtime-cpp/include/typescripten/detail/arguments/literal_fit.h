@@ -19,9 +19,9 @@ constexpr bool is_numeric(key_place key) {
 }
 
 template <class Key, class... K, class... V, class... Access>
-auto index_value(list<index<K, V, Access>...>) -> is<
-    first_found<std::conditional_t<is_numeric(text_of<Key>) && assignable<double, K>, V, none>...,
-                std::conditional_t<assignable<Key, K, rules::argument>, V, none>...>>;
+auto index_value(list<index<K, V, Access>...>)
+    -> is<first_found<if_else<is_numeric(text_of<Key>) && assignable<double, K>, V, none>...,
+                      if_else<assignable<Key, K, rules::argument>, V, none>...>>;
 
 // Whether `T` says nothing about the keys of an object.
 template <class T>
@@ -103,8 +103,7 @@ struct missing_index_key<one_of<D>, Key...>
     : missing_at<D, first_missing<all_required<D>, true>({hash_of<Key>...})> {};
 template <fixed_text Text, class... Key>
 struct missing_index_key<literal<Text>, Key...>
-    : is<std::conditional_t<contains<literal<Text>, list<Key...>>, none,
-                            missing_key<literal<Text>>>> {};
+    : is<if_else<contains<literal<Text>, list<Key...>>, none, missing_key<literal<Text>>>> {};
 template <class... K, class... Key>
 struct missing_index_key<union_of<K...>, Key...>
     : is<first_found<typename missing_index_key<K, Key...>::type...>> {};
@@ -230,8 +229,7 @@ auto find_element_type() {
     return is<none>();
   } else {
     using element = indexed<T, double>;
-    return is<std::conditional_t<assignable<ref<decl::Array<element>>, T, rules::argument>, element,
-                                 none>>();
+    return is<if_else<assignable<ref<decl::Array<element>>, T, rules::argument>, element, none>>();
   }
 }
 
@@ -253,7 +251,7 @@ struct member_fit<Member, A, array_literal<literal_field<array_index<I>, V>...>>
   static auto compare() {
     if constexpr (!instance_of<Member, tuple>) {
       if constexpr (found<element_type<Member>>) {
-        using each = list<std::conditional_t<(I >= 0), element_type<Member>, none>...>;
+        using each = list<if_else<(I >= 0), element_type<Member>, none>...>;
         return fit_of_values<A, each, fields>();
       } else {
         return fit<takes_no_array_literal<Member>, 0>();
@@ -280,9 +278,9 @@ template <class A, class Best, class First, class... Others>
   requires found<typename Best::misfit>
 struct first_fit<A, Best, list<First, Others...>>
     : first_fit<A,
-                std::conditional_t<!found<typename member_fit<First, A>::misfit> ||
-                                       (member_fit<First, A>::progress > Best::progress),
-                                   member_fit<First, A>, Best>,
+                if_else<!found<typename member_fit<First, A>::misfit> ||
+                            (member_fit<First, A>::progress > Best::progress),
+                        member_fit<First, A>, Best>,
                 list<Others...>> {};
 
 template <class Object, class... Field>

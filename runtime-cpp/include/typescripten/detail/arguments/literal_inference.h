@@ -46,9 +46,8 @@ struct type_in_context<Context, array_literal<literal_field<array_index<I>, V>..
   using element = contextual_type<typename decltype(detail::context_of_element<Index, sizeof...(I)>(
                                       alternatives<Context>()))::type,
                                   Value>;
-  using type =
-      std::conditional_t<detail::lists_a_tuple(alternatives<Context>()), tuple<element<I, V>...>,
-                         ref<decl::Array<union_t<element<I, V>...>>>>;
+  using type = if_else<detail::lists_a_tuple(alternatives<Context>()), tuple<element<I, V>...>,
+                       ref<decl::Array<union_t<element<I, V>...>>>>;
 };
 
 // A lambda with `auto` parameters has the type that its context gives it.
@@ -169,8 +168,8 @@ auto infer_from_literal(list<P...>) {
   using members = list<P...>;
   using by_parts =
       first_found<nth<first_true({detail::has_all_parts_for<P, Literal>(fields())...}), members>,
-                  std::conditional_t<any_true<is_var<P>...>, none,
-                                     nth<first_true({has_parts_for<P, Literal>()...}), members>>>;
+                  if_else<any_true<is_var<P>...>, none,
+                          nth<first_true({has_parts_for<P, Literal>()...}), members>>>;
   using whole = nth<first_true({is_var<P>...}), members>;
   using computed =
       nth<first_true({(instance_of<P, conditional> || instance_of<P, both>)...}), members>;

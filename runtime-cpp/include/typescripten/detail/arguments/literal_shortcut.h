@@ -46,7 +46,7 @@ inline constexpr bool is_made_of_keys =
 
 template <class A, class Field>
 using field_argument =
-    std::conditional_t<same<A, plain<A>>, typename Field::type, const typename Field::type&>;
+    if_else<same<A, plain<A>>, typename Field::type, const typename Field::type&>;
 
 // Values with a type of their own are compared first. A lambda with `auto` parameters is then
 // compiled only for an overload, or a member of a union, that all of those fit.

@@ -36,9 +36,8 @@ template <class Distinct, class Keys>
 struct without_repeats : is<Distinct> {};
 template <class... Seen, class First, class... Others>
 struct without_repeats<list<Seen...>, list<First, Others...>>
-    : without_repeats<
-          std::conditional_t<(__is_same(First, Seen) || ...), list<Seen...>, list<Seen..., First>>,
-          list<Others...>> {};
+    : without_repeats<if_else<(__is_same(First, Seen) || ...), list<Seen...>, list<Seen..., First>>,
+                      list<Others...>> {};
 
 template <class... D>
 constexpr bool requires_key(list<ref<D>...>, [[maybe_unused]] key_hash key) {
@@ -120,7 +119,7 @@ struct with_source<C<A...>, Source> {
 template <class D, class Element>
 struct mapped_tuple_element {
   using value = mapped_element<typename with_source<D, ref<decl::Array<Element>>>::type>;
-  using type = std::conditional_t<D::jst_optionality == optionality::added, optional<value>, value>;
+  using type = if_else<D::jst_optionality == optionality::added, optional<value>, value>;
 };
 template <class D, class Element>
 struct mapped_tuple_element<D, rest<Element>>

@@ -110,10 +110,9 @@ using data_type = typename decltype(find_data_type<T, Seen>())::type;
 template <class Seen, class... Field>
 auto object_type_of(list<Field...>) -> is<ref<inferred_object<
     sizeof...(Field),
-    std::conditional_t<
-        is_optional_data<typename Field::type>,
-        optional_member<typename Field::key, data_type<typename Field::type, Seen>>,
-        required_member<typename Field::key, data_type<typename Field::type, Seen>>>...>>>;
+    if_else<is_optional_data<typename Field::type>,
+            optional_member<typename Field::key, data_type<typename Field::type, Seen>>,
+            required_member<typename Field::key, data_type<typename Field::type, Seen>>>...>>>;
 
 template <class T, class Seen>
 auto find_data_type() {
@@ -128,7 +127,7 @@ auto find_data_type() {
   } else if constexpr (is_cpp_range<const T>) {
     return is<ref<decl::Array<data_type<data_element<T>, Seen>>>>();
   } else {
-    return is<std::conditional_t<is_number_data<T>, double, natural_or_any<T>>>();
+    return is<if_else<is_number_data<T>, double, natural_or_any<T>>>();
   }
 }
 

@@ -40,7 +40,7 @@ TC_JS_INLINE wire::slot lay_out_field(const T& value, wire::slot*& spare, bool& 
 }
 
 template <class Field, class Key = typename Field::key>
-using builder_key = std::conditional_t<is_number<typename Field::type>, number_key<Key>, Key>;
+using builder_key = if_else<is_number<typename Field::type>, number_key<Key>, Key>;
 
 template <class Object, class T, class... Field>
 TC_JS_INLINE wire::slot lay_out_struct([[maybe_unused]] const T& value, wire::slot*& spare,

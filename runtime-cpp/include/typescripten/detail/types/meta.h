@@ -64,7 +64,8 @@ struct choice<false> {
   using of = Else;
 };
 
-// `std::conditional_t`, which would instantiate a class for each pair of types.
+// `std::conditional_t` without its class for each pair of types. With a constant condition this is
+// the chosen type at once, so it cannot make that depend on a template parameter.
 template <bool Condition, class Then, class Else>
 using if_else = typename choice<Condition>::template of<Then, Else>;
 

@@ -22,7 +22,7 @@ TC_JS_FUNCTION(double, take_number, (int handle), , {
 namespace tc::jst::detail {
 
 template <class T>
-struct value_type : is<std::conditional_t<is_literal<T>, string, T>> {};
+struct value_type : is<if_else<is_literal<T>, string, T>> {};
 template <>
 struct value_type<never> : is<void> {};
 template <class Enum, long long Value>
@@ -38,7 +38,7 @@ using value_of_type = void_as_undefined<result_of<T>>;
 
 // An element is a copy. It is const so that assigning to it, which would do nothing, is an error.
 template <class T>
-using read_only = std::conditional_t<std::is_class_v<T>, const T, T>;
+using read_only = if_else<std::is_class_v<T>, const T, T>;
 
 template <class T>
 inline constexpr bool is_held_by_handle =

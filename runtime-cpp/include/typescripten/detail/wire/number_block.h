@@ -84,9 +84,9 @@ constexpr bool is_laid_out_as() {
 }
 
 template <class T, class... D>
-using first_laid_out = first_found<
-    std::conditional_t<is_laid_out_as<T, typename typed_array_traits<D>::type::element>(),
-                       typename typed_array_traits<D>::type, none>...>;
+using first_laid_out =
+    first_found<if_else<is_laid_out_as<T, typename typed_array_traits<D>::type::element>(),
+                        typename typed_array_traits<D>::type, none>...>;
 
 // The traits of the typed array whose elements are C++'s `T`, or `none`.
 template <class T>
