@@ -9,4 +9,4 @@
 
 /// A digest of the runtime's headers, which `npm run format` renews. A generated header states the
 /// one that it was written for, and stops if this one differs.
-#define TC_JS_RUNTIME_VERSION 0xe006284
+#define TC_JS_RUNTIME_VERSION 0x74e953f
