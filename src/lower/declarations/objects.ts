@@ -64,8 +64,10 @@ export function lowerObject(
   const given = isGeneric
     ? `<${[...bindings.parameters.values()].map(({ text }) => text).join(", ")}>`
     : "";
+  // A template's argument needs `typename`, which a base class may not have.
   const below = shared.reduce(
-    (base, each) => `decl::${each.name}${given}::template jst_members<${base}>`,
+    (base, each, position) =>
+      `decl::${each.name}${given}::template jst_members<${position > 0 ? "typename " : ""}${base}>`,
     "B_",
   );
   const statics = lowerStatics(declaration, context);

@@ -6,15 +6,27 @@ interface Common<T> {
   "a-b": string;
   size: string;
 }
+interface Stroke<T> {
+  strokeWidth: number;
+  strokeColor: string;
+  dashed: boolean;
+  strokeOf(datum: T): T;
+}
+interface Fill<T> {
+  opacity: number;
+  fillColor: string;
+  hatched: boolean;
+  fillOf(datum: T): T;
+}
 type Theme<T, Own> = {
   [K in keyof (Omit<Common<T>, "size"> & Own)]: (Omit<Common<T>, "size"> & Own)[K];
 };
 
 export interface Themes<T> {
-  bar: Theme<T, { size: number }>;
-  line: Theme<T, { size: boolean }>;
-  pie: Theme<T, { size: string }>;
-  area: Theme<T, { a_b: number }>;
+  bar: Theme<T, { size: number } & Stroke<T> & Fill<T>>;
+  line: Theme<T, { size: boolean } & Stroke<T>>;
+  pie: Theme<T, { size: string } & Fill<T>>;
+  area: Theme<T, { a_b: number } & Stroke<T> & Fill<T>>;
   /** All of its members are shared. */
   plain: Theme<T, {}>;
 }

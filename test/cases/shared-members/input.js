@@ -16,7 +16,8 @@ export class FarRight extends Right {
 }
 
 export function themes(datum) {
-  const theme = (own) => ({ width: 10, datum, pick: () => datum, "a-b": "dash", ...own });
+  const paint = { strokeOf: (each) => each + 1, fillOf: (each) => each * 2 };
+  const theme = (own) => ({ width: 10, datum, pick: () => datum, "a-b": "dash", ...paint, ...own });
   return {
     bar: theme({ size: 3 }),
     line: theme({ size: true }),

@@ -21,6 +21,16 @@ int main() {
   CHECK_EQ(bar->a_b().str(), "dash");
   CHECK_EQ(themes->area()->a_b(), 4);
 
+  // One type shares different members with different types.
+  CHECK_EQ(bar->strokeOf(3), 4);
+  CHECK_EQ(bar->fillOf(3), 6);
+  CHECK_EQ(themes->line()->strokeOf(5), 6);
+#if WRONG(shared_by_others, "no member named 'fillOf'")
+  themes->line()->fillOf(5);
+#else
+  CHECK_EQ(themes->pie()->fillOf(5), 10);
+#endif
+
   in::Left left(jst::create_js_object);
   in::FarRight far(jst::create_js_object);
   CHECK_EQ(left->name().str(), "Left");
