@@ -161,7 +161,9 @@ describe.each(["trixie", "sid"] as const)("%s", (toolchainName) => {
     toolchains[toolchainName].select();
     const testCase = caseFolder("literal-overloads");
     const source = path.join(testCase.folder, "main.cpp");
-    const errors = await compileErrors(testCase.generate(), source, ["-DBOUND_BY_A_LOSER"]);
+    // The newest clang also warns of the lost field, and -Werror would put that first.
+    const flags = ["-DBOUND_BY_A_LOSER", "-Wno-missing-field-initializers"];
+    const errors = await compileErrors(testCase.generate(), source, flags);
     expect(errors[0]).toContain("the literal would come out empty");
   });
 });
